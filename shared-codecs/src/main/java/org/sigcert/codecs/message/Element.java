@@ -1,0 +1,41 @@
+package org.sigcert.codecs.message;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A parameter or information element. Some, such as ISUP's access transport, hold further elements. */
+public record Element(ElementType type, Map<Field, Value> values, List<Element> elements) implements Composite {
+    /**
+     * Contents that are written as they stand, in place of the type's own fields. Unknown and unreadable elements are
+     * decoded into this, and a test sends broken contents through it.
+     */
+    public static final Field CONTENTS = Field.octets("contents");
+
+    public Element {
+        values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+        elements = List.copyOf(elements);
+    }
+
+    public static Element of(ElementType type) {
+        return new Element(type, Map.of(), List.of());
+    }
+
+    public Element with(Field field, Value value) {
+        Map<Field, Value> more = new LinkedHashMap<>(values);
+        more.put(field, value);
+        return new Element(type, more, elements);
+    }
+
+    public Element with(Field field, long number) {
+        return with(field, Value.of(number));
+    }
+
+    public Element plus(Element element) {
+        List<Element> more = new ArrayList<>(elements);
+        more.add(element);
+        return new Element(type, values, more);
+    }
+}

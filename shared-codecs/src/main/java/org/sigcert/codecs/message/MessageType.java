@@ -1,0 +1,11 @@
+package org.sigcert.codecs.message;
+
+/** A kind of message. Equal types are the same kind. */
+public interface MessageType {
+    Protocol protocol();
+
+    int code();
+
+    /** The name on a chart, such as {@code IAM} or {@code CALL PROCEEDING}. */
+    String title();
+}
