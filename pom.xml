@@ -135,10 +135,45 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <!-- The launcher compiles no tests, yet Maven must still resolve the test jars. -->
+            <skip>false</skip>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+          <!-- A module that names this plugin gets all that it needs to run in target/lib, for the launcher. -->
+          <configuration>
+            <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            <stripVersion>true</stripVersion>
+            <prependGroupId>true</prependGroupId>
+            <overWriteReleases>true</overWriteReleases>
+            <overWriteSnapshots>true</overWriteSnapshots>
+          </configuration>
+          <executions>
+            <execution>
+              <id>libraries</id>
+              <phase>package</phase>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <silent>true</silent>
+              </configuration>
+            </execution>
+            <execution>
+              <id>own-jar</id>
+              <phase>package</phase>
+              <goals>
+                <goal>copy</goal>
+              </goals>
+              <configuration>
+                <artifact>${project.groupId}:${project.artifactId}:${project.version}</artifact>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
