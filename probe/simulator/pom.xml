@@ -17,5 +17,9 @@
       <groupId>org.sigcert</groupId>
       <artifactId>probe-links</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
   </dependencies>
 </project>

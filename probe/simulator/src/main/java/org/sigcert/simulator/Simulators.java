@@ -1,0 +1,19 @@
+package org.sigcert.simulator;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Every simulator that there is. */
+public final class Simulators {
+    private static final List<Simulator> ALL = List.of();
+
+    private Simulators() {}
+
+    public static List<Simulator> all() {
+        return ALL;
+    }
+
+    public static Optional<Simulator> find(String suite) {
+        return ALL.stream().filter(it -> it.suite().equals(suite)).findFirst();
+    }
+}
