@@ -17,6 +17,7 @@
     <module>probe/simulator</module>
     <module>probe/agent</module>
     <module>certificates</module>
+    <module>frontend</module>
     <module>probe/cli</module>
   </modules>
 
@@ -74,6 +75,11 @@
       <dependency>
         <groupId>org.sigcert</groupId>
         <artifactId>probe-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sigcert</groupId>
+        <artifactId>frontend</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
