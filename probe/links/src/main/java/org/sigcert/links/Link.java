@@ -1,5 +1,6 @@
 package org.sigcert.links;
 
+import java.util.List;
 import org.sigcert.codecs.message.Octets;
 
 /**
@@ -11,7 +12,10 @@ public interface Link {
     /** The endpoint of a message to or from all terminals. */
     int BROADCAST = -1;
 
-    /** Sends in acknowledged mode, establishing it first if need be; or unacknowledged to {@link #BROADCAST}. */
+    /**
+     * Sends in acknowledged mode, establishing it first if need be, as {@link #establish} would; or unacknowledged to
+     * {@link #BROADCAST}. A message that cannot be sent is answered with {@link Indication#RELEASED}.
+     */
     void send(int endpoint, Octets message);
 
     /** Asks for acknowledged mode, or resets it if it is established. */
@@ -23,5 +27,11 @@ public interface Link {
     /** How far the link has come, in a sentence that names the likely cause if it is not up. */
     String status();
 
+    /** The same as {@link #status}, from the transport upwards, ending with the first layer that is not up. */
+    default List<Step> steps() {
+        return List.of();
+    }
+
+    /** The listener hears nothing after this. */
     void close();
 }

@@ -7,6 +7,9 @@ public interface LinkListener {
     /** A listening link is bound, to this port. */
     default void listening(int port) {}
 
+    /** A listening link could not be bound, as when the port is taken. It keeps trying until it is closed. */
+    default void cannotListen(String cause) {}
+
     /** The far end has answered, and every endpoint can carry messages. */
     void up();
 

@@ -1,0 +1,26 @@
+package org.sigcert.links.address;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** One end of a transport. An IPv6 host is held without its brackets. */
+public record HostPort(String host, int port) {
+    private static final Pattern FORM = Pattern.compile("(?:\\[([0-9A-Fa-f:.]+)]|([\\w.-]+)):(\\d{1,9})");
+
+    static HostPort parse(String text) {
+        Matcher parts = FORM.matcher(text);
+        if (!parts.matches()) {
+            throw new IllegalArgumentException("'" + text + "' is not HOST:PORT");
+        }
+        int port = Integer.parseInt(parts.group(3));
+        if (port > 65535) {
+            throw new IllegalArgumentException("port " + port + " is above 65535");
+        }
+        return new HostPort(parts.group(1) != null ? parts.group(1) : parts.group(2), port);
+    }
+
+    @Override
+    public String toString() {
+        return (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
+    }
+}
