@@ -44,6 +44,13 @@
       </dependency>
       <dependency>
         <groupId>org.sigcert</groupId>
+        <artifactId>shared-codecs</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.sigcert</groupId>
         <artifactId>pics-forms</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -54,6 +54,15 @@ public final class Field {
         return new Field(name, kind, bits, fallback, more);
     }
 
+    /** A copy that has names for the values from zero upwards. */
+    public Field naming(String... meanings) {
+        Map<Long, String> more = new HashMap<>(names);
+        for (int value = 0; value < meanings.length; value++) {
+            more.put((long) value, meanings[value]);
+        }
+        return new Field(name, kind, bits, fallback, more);
+    }
+
     /** A copy that is encoded as this number when a message leaves it out. */
     public Field byDefault(long value) {
         return new Field(name, kind, bits, value, names);

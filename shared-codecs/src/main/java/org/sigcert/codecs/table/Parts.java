@@ -1,0 +1,16 @@
+package org.sigcert.codecs.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.Field;
+import org.sigcert.codecs.message.Value;
+
+/** What has been read of one message or element so far. */
+record Parts(Map<Field, Value> values, List<Element> elements) {
+    Parts() {
+        this(new LinkedHashMap<>(), new ArrayList<>());
+    }
+}

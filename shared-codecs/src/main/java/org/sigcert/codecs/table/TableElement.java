@@ -1,0 +1,26 @@
+package org.sigcert.codecs.table;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.ElementType;
+import org.sigcert.codecs.message.Field;
+import org.sigcert.codecs.message.Octets;
+
+/** A kind of element whose contents follow a layout. */
+public interface TableElement extends ElementType {
+    Layout layout();
+
+    @Override
+    default List<Field> fields() {
+        return Stream.concat(layout().fields().stream(), Stream.of(Layouts.EXCESS, Element.CONTENTS))
+                .distinct()
+                .toList();
+    }
+
+    /** The octets that follow the element's identifier and length. */
+    default Octets contents(Element element) {
+        Writing out = new Writing(element);
+        return out.octets(out.contents(layout())).finish();
+    }
+}
