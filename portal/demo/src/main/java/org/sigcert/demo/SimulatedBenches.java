@@ -1,0 +1,64 @@
+package org.sigcert.demo;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.vertx.core.Vertx;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.sigcert.links.vertx.VertxNetwork;
+import org.sigcert.simulator.Equipment;
+import org.sigcert.simulator.HookServer;
+import org.sigcert.simulator.Options;
+import org.sigcert.simulator.Simulator;
+import org.sigcert.simulator.Simulators;
+
+/** A running simulator for every suite, and the portal's bench for each. */
+final class SimulatedBenches {
+    private static final double MINIMUM_SILENCE_SECONDS = 0.2;
+
+    record Bench(String suite, String id, String name, Path answers) {}
+
+    private SimulatedBenches() {}
+
+    /** The simulators listen on new ports at every start, so benches from an earlier one are wired afresh. */
+    static List<Bench> start(DataFolder data, Rest staff, String probeId) throws IOException, InterruptedException {
+        Vertx vertx = Vertx.vertx();
+        List<JsonNode> known = staff.all("/benches");
+        List<Bench> benches = new ArrayList<>();
+        for (Simulator simulator : Simulators.all()) {
+            VertxNetwork network = new VertxNetwork(vertx);
+            Equipment equipment = simulator.start(network, Options.defaults(simulator));
+            String name = "Simulated " + simulator.suite();
+            ObjectNode bench = Json.object()
+                    .put("name", name)
+                    .put("probeId", probeId)
+                    .put("upperTester", HookServer.start(network, equipment).url())
+                    .put("minimumSilence", MINIMUM_SILENCE_SECONDS)
+                    .put("simulated", true);
+            bench.putArray("suites").add(simulator.suite());
+            links(equipment).forEach(bench.putObject("links")::put);
+            Optional<JsonNode> earlier = Json.find(known, "name", name);
+            JsonNode saved = earlier.isPresent()
+                    ? staff.put("/benches/" + Json.id(earlier.get()), bench.toString())
+                    : staff.post("/benches", bench);
+            Path answers = data.write("answers/" + simulator.suite() + ".json", equipment.answersJson());
+            benches.add(new Bench(simulator.suite(), Json.id(saved), name, answers));
+        }
+        return benches;
+    }
+
+    private static Map<String, String> links(Equipment equipment) throws InterruptedException {
+        try {
+            return equipment.links().get(1, TimeUnit.MINUTES);
+        } catch (ExecutionException | TimeoutException e) {
+            throw DemoFailure.broken("A simulator did not start: " + e + ".");
+        }
+    }
+}
