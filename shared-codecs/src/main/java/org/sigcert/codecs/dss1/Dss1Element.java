@@ -69,7 +69,9 @@ import static org.sigcert.codecs.table.Layouts.when;
 
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sigcert.codecs.cause.CauseFields;
+import org.sigcert.codecs.message.Field;
 import org.sigcert.codecs.table.CodeIndex;
 import org.sigcert.codecs.table.Layout;
 import org.sigcert.codecs.table.OctetGroup;
@@ -156,6 +158,15 @@ public enum Dss1Element implements TableElement {
     @Override
     public Layout layout() {
         return layout;
+    }
+
+    @Override
+    public List<Field> fields() {
+        List<Field> fields = TableElement.super.fields();
+        return this == EXTENDED_FACILITY
+                ? Stream.concat(fields.stream(), Stream.of(Dss1Fields.LENGTH_OCTETS))
+                        .toList()
+                : fields;
     }
 
     private static Layout channel() {

@@ -150,8 +150,6 @@ public final class IsupFields {
             number("suspend/resume indicator", 1).naming("subscriber initiated", "network initiated");
     public static final Field HOP_COUNT = number("hop counter", 5);
     public static final Field HOP_SPARE = number("spare", 3);
-    public static final Field POINT_CODE = number("signalling point code", 14);
-    public static final Field POINT_CODE_SPARE = number("spare", 2);
     public static final Field OUTGOING_ECHO_RESPONSE = echoResponse("outgoing");
     public static final Field INCOMING_ECHO_RESPONSE = echoResponse("incoming");
     public static final Field OUTGOING_ECHO_REQUEST = echoRequest("outgoing");

@@ -109,6 +109,10 @@ public enum IsupMessage implements MessageType {
                 .toList();
     }
 
+    public boolean hasOptionalPart() {
+        return format.optionalPart();
+    }
+
     @Override
     public Protocol protocol() {
         return Isup.CODEC;

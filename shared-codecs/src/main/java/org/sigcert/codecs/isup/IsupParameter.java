@@ -49,8 +49,6 @@ import static org.sigcert.codecs.isup.IsupFields.NUMBER_SPARE_BIT_8;
 import static org.sigcert.codecs.isup.IsupFields.OPTIONAL_FORWARD_SPARE;
 import static org.sigcert.codecs.isup.IsupFields.OUTGOING_ECHO_REQUEST;
 import static org.sigcert.codecs.isup.IsupFields.OUTGOING_ECHO_RESPONSE;
-import static org.sigcert.codecs.isup.IsupFields.POINT_CODE;
-import static org.sigcert.codecs.isup.IsupFields.POINT_CODE_SPARE;
 import static org.sigcert.codecs.isup.IsupFields.PRESENTATION;
 import static org.sigcert.codecs.isup.IsupFields.SATELLITE;
 import static org.sigcert.codecs.isup.IsupFields.SCCP_METHOD;
@@ -187,7 +185,7 @@ public enum IsupParameter implements TableElement {
     FACILITY_INDICATOR(0x18, "facility indicator", bits(FACILITY)),
     CUG_INTERLOCK_CODE(0x1a, "closed user group interlock code", OPAQUE),
     USER_SERVICE_INFORMATION(0x1d, "user service information", BearerFields.BEARER_LAYOUT),
-    SIGNALLING_POINT_CODE(0x1e, "signalling point code", lowFirst(POINT_CODE, POINT_CODE_SPARE)),
+    SIGNALLING_POINT_CODE(0x1e, "signalling point code", OPAQUE),
     USER_TO_USER_INFORMATION(0x20, "user-to-user information", OPAQUE),
     CONNECTED_NUMBER(0x21, "connected number", screenedNumber(NUMBER_SPARE_BIT_8)),
     SUSPEND_RESUME_INDICATORS(0x22, "suspend/resume indicators", lowFirst(NETWORK_INITIATED, SPARE)),
@@ -204,7 +202,7 @@ public enum IsupParameter implements TableElement {
             0x2a,
             "user-to-user indicators",
             lowFirst(USER_TO_USER_TYPE, SERVICE_1, SERVICE_2, SERVICE_3, NETWORK_DISCARD)),
-    ORIGINATION_ISC_POINT_CODE(0x2b, "origination ISC point code", lowFirst(POINT_CODE, POINT_CODE_SPARE)),
+    ORIGINATION_ISC_POINT_CODE(0x2b, "origination ISC point code", OPAQUE),
     GENERIC_NOTIFICATION_INDICATOR(
             0x2c,
             "generic notification indicator",

@@ -11,4 +11,11 @@ public interface ElementType {
 
     /** Every field that an element of this type can hold. */
     List<Field> fields();
+
+    /**
+     * The octets that follow the identifier and length of an element of this type.
+     *
+     * @throws IllegalArgumentException if the element cannot be encoded
+     */
+    Octets contents(Element element);
 }

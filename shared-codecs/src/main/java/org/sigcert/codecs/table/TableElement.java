@@ -18,9 +18,13 @@ public interface TableElement extends ElementType {
                 .toList();
     }
 
-    /** The octets that follow the element's identifier and length. */
+    @Override
     default Octets contents(Element element) {
         Writing out = new Writing(element);
+        // A type may have fields in its header too. They belong to the element, but not to its contents.
+        out.accept(fields().stream()
+                .filter(field -> !layout().fields().contains(field))
+                .toList());
         return out.octets(out.contents(layout())).finish();
     }
 }

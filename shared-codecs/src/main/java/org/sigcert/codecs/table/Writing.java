@@ -107,6 +107,10 @@ public final class Writing {
         return valueOf(field, Value.Text.class, new Value.Text("")).text();
     }
 
+    void accept(List<Field> fields) {
+        placed.addAll(fields);
+    }
+
     boolean has(Field field) {
         return source.values().containsKey(field);
     }
