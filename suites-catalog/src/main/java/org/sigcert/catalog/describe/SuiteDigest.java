@@ -1,0 +1,106 @@
+package org.sigcert.catalog.describe;
+
+import java.lang.reflect.RecordComponent;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sigcert.catalog.notation.Suite;
+import org.sigcert.codecs.message.ElementType;
+import org.sigcert.codecs.message.Field;
+import org.sigcert.codecs.message.MessageType;
+import org.sigcert.codecs.message.Octets;
+import org.sigcert.codecs.message.Protocol;
+
+/**
+ * A hash over the whole value of a suite. Any change to a case, a rule or the proforma changes it, and so does a change
+ * to the meaning of the notation.
+ */
+public final class SuiteDigest {
+    /** Raise this when the engine would judge some evidence differently. */
+    private static final int ENGINE_REVISION = 1;
+
+    private record Known(Suite suite, String digest) {}
+
+    private static final Map<String, Known> KNOWN = new ConcurrentHashMap<>();
+
+    /** Cases share most of their trees, so each shared node is hashed once. */
+    private final IdentityHashMap<Object, String> hashes = new IdentityHashMap<>();
+
+    private final MessageDigest sha256;
+
+    private SuiteDigest() {
+        try {
+            sha256 = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing whole suites would cost as much as hashing them.
+    public static String of(Suite suite) {
+        Known known = KNOWN.get(suite.id());
+        if (known == null || known.suite() != suite) {
+            known = new Known(suite, "sha256:" + new SuiteDigest().hash(List.of(ENGINE_REVISION, suite)));
+            KNOWN.put(suite.id(), known);
+        }
+        return known.digest();
+    }
+
+    private String hash(Object node) {
+        String hash = hashes.get(node);
+        if (hash == null) {
+            hash = HexFormat.of().formatHex(sha256.digest(spell(node).getBytes(StandardCharsets.UTF_8)));
+            hashes.put(node, hash);
+        }
+        return hash;
+    }
+
+    private String spell(Object node) {
+        if (node instanceof Field field) {
+            return "field " + field.name() + " " + field.kind() + " " + field.bits() + " " + field.fallback();
+        } else if (node instanceof ElementType type) {
+            return "element " + type.code() + " " + type.title();
+        } else if (node instanceof MessageType type) {
+            return "message " + type.protocol().id() + " " + type.code();
+        } else if (node instanceof Protocol protocol) {
+            return "protocol " + protocol.id();
+        } else if (node instanceof Optional<?> optional) {
+            return "optional " + optional.map(this::hash).orElse("");
+        } else if (node instanceof List<?> list) {
+            return "list " + list.stream().map(this::hash).collect(Collectors.joining(" "));
+        } else if (node instanceof Record record) {
+            return record.getClass().getSimpleName() + " "
+                    + Stream.of(record.getClass().getRecordComponents())
+                            .map(it -> hash(component(record, it)))
+                            .collect(Collectors.joining(" "));
+        } else if (node instanceof Enum<?> constant) {
+            return "constant " + constant.name();
+        } else if (node instanceof String
+                || node instanceof Number
+                || node instanceof Boolean
+                || node instanceof Duration
+                || node instanceof Octets) {
+            return node.getClass().getSimpleName() + " " + node;
+        }
+        throw new IllegalArgumentException(
+                "A suite is a value, and cannot hold a " + node.getClass().getName());
+    }
+
+    private static Object component(Record record, RecordComponent component) {
+        try {
+            return Objects.requireNonNullElse(component.getAccessor().invoke(record), Optional.empty());
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalArgumentException("Cannot read " + component, e);
+        }
+    }
+}

@@ -1,0 +1,212 @@
+package org.sigcert.catalog.engine;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sigcert.catalog.notation.Bindings;
+import org.sigcert.catalog.notation.Conduct;
+import org.sigcert.catalog.notation.Port;
+import org.sigcert.catalog.notation.Reflex;
+import org.sigcert.catalog.notation.Rules;
+import org.sigcert.catalog.plan.Plan;
+import org.sigcert.catalog.result.Frames;
+import org.sigcert.catalog.result.RunResult;
+import org.sigcert.catalog.result.Verdict;
+
+/**
+ * The engine: events in, actions out, and the same actions for the same events. It has no thread, socket or clock, and
+ * no verdict is reached anywhere else. The first event, a tick at time 0, starts it.
+ */
+public final class Campaign {
+    /** How long links may take to come up. It covers the normal proving period of MTP2. */
+    public static final Duration LINK_PATIENCE = Duration.ofSeconds(20);
+
+    /** A tick that is later than this shows that the probe stalled, and may have let the equipment's timers run out. */
+    private static final long STALL_MICROS = 250_000;
+
+    private final Plan plan;
+    private final Agenda agenda;
+    private final Outbox outbox = new Outbox();
+    private final Map<String, String> linksDown = new LinkedHashMap<>();
+    private final Set<String> everUp = new HashSet<>();
+    private @Nullable Run run;
+    private int runCount;
+    private long now;
+    private OptionalLong wake = OptionalLong.empty();
+
+    /** When the wait for links, or the rest after they came up, ends. */
+    private OptionalLong pause = OptionalLong.of(TimeUnit.MICROSECONDS.convert(LINK_PATIENCE));
+
+    /** What every run that has not begun gets, once the campaign cannot go on. */
+    private Optional<RunResult> closing = Optional.empty();
+
+    private boolean finished;
+
+    public Campaign(Plan plan) {
+        this.plan = plan;
+        this.agenda = new Agenda(plan);
+        plan.suite().links().forEach(link -> linksDown.put(link.name(), "no answer"));
+    }
+
+    /** The case that a message arriving now belongs to; empty between cases. */
+    public String caseUnderWay() {
+        return outbox.caseId();
+    }
+
+    public List<Action> on(Event event) {
+        if (finished || event.at() < now) {
+            throw new IllegalStateException(finished ? "the campaign has finished" : "time has gone back");
+        }
+        now = event.at();
+        dispatch(event);
+        proceed();
+        OptionalLong due = run != null && !run.isAwaitingLinks() ? run.deadline() : pause;
+        if (!finished && due.isPresent() && !due.equals(wake)) {
+            outbox.add(new Action.WakeAt(due.getAsLong()));
+        }
+        wake = due;
+        return outbox.drain();
+    }
+
+    private void dispatch(Event event) {
+        if (event instanceof Event.Received received) {
+            receive(received);
+        } else if (event instanceof Event.LinkUp up) {
+            linkUp(plan.suite().link(up.link()).name());
+        } else if (event instanceof Event.LinkDown down) {
+            linkDown(plan.suite().link(down.link()).name(), down.cause());
+        } else if (event instanceof Event.Tick) {
+            tick();
+        } else if (event instanceof Event.Cancelled cancelled) {
+            close(Verdict.NOT_RUN, cancelled.reason(), true);
+        } else if (event instanceof Event.LabFault fault) {
+            close(Verdict.ERROR, fault.cause(), false);
+        } else if (run != null && event instanceof Event.Replied replied) {
+            run.replied(replied);
+        } else if (run != null && event instanceof Event.Signalled signalled) {
+            for (Port port : ports(signalled.link(), signalled.endpoint())) {
+                run.signalled(port, signalled.signal(), now);
+            }
+        }
+    }
+
+    private void receive(Event.Received event) {
+        Arrival.OfMessage message =
+                outbox.arrival(event, plan.suite().link(event.link()).protocol());
+        List<Port> ports = ports(event.link(), event.endpoint());
+        if (run != null && !run.isAwaitingLinks()) {
+            run.received(ports, message);
+            return;
+        }
+        Conduct conduct = plan.suite().conduct();
+        List<Reflex> reflexes =
+                Rules.INHERITED.with(conduct.idle()).inside(conduct.common()).reflexes();
+        for (Port port : ports) {
+            Reaction.to(message, port, reflexes, Bindings.of(plan.answers(), runCount))
+                    .ifPresent(it -> it.replies().forEach(reply -> outbox.send(port, reply.encode())));
+        }
+    }
+
+    private List<Port> ports(String link, int endpoint) {
+        return plan.suite().ports().stream()
+                .filter(it -> it.link().equals(link) && (endpoint == Port.BROADCAST || it.endpoint() == endpoint))
+                .toList();
+    }
+
+    private void linkUp(String link) {
+        everUp.add(link);
+        if (linksDown.remove(link) != null && linksDown.isEmpty()) {
+            // Equipment resets its circuits when a link comes up. That is answered before a case can take it amiss.
+            pause = OptionalLong.of(now + TimeUnit.MICROSECONDS.convert(plan.minimumSilence()));
+        }
+    }
+
+    private void linkDown(String link, String cause) {
+        if (linksDown.isEmpty()) {
+            pause = OptionalLong.of(now + TimeUnit.MICROSECONDS.convert(LINK_PATIENCE));
+            if (run != null) {
+                run.linkLost("the link " + link + " was lost (" + cause + ")");
+            }
+        }
+        linksDown.put(link, cause);
+    }
+
+    private void tick() {
+        if (pause.isEmpty()) {
+            if (run != null) {
+                if (wake.isPresent() && now - wake.getAsLong() > STALL_MICROS) {
+                    run.disturb("the probe was held up for " + Complaints.seconds(now - wake.getAsLong()));
+                }
+                run.tick(now);
+            }
+        } else if (pause.getAsLong() <= now) {
+            pause = OptionalLong.empty();
+            if (!linksDown.isEmpty()) {
+                close(Verdict.ERROR, linkTrouble(), false);
+            } else if (run != null) {
+                run.recover(now);
+            }
+        }
+    }
+
+    private String linkTrouble() {
+        return linksDown.entrySet().stream()
+                .map(it -> "The link " + it.getKey()
+                        + (everUp.contains(it.getKey()) ? " did not come back" : " never came up") + " ("
+                        + it.getValue() + ").")
+                .collect(Collectors.joining(" "));
+    }
+
+    private void close(Verdict verdict, String reason, boolean tidily) {
+        closing = closing.or(() -> Optional.of(new RunResult("", verdict, reason, Frames.NONE)));
+        if (run != null && tidily && !run.isAwaitingLinks()) {
+            run.stop(verdict, reason, now);
+        } else if (run != null) {
+            run.drop(verdict, reason);
+        }
+    }
+
+    /** Moves on from run to run for as long as nothing has to be waited for. */
+    private void proceed() {
+        while (!finished && (run == null || run.isOver())) {
+            if (run != null) {
+                record(run.result());
+                run = null;
+                outbox.caseId("");
+            }
+            Optional<Agenda.Entry> next = agenda.current();
+            if (next.isEmpty()) {
+                finished = true;
+                outbox.add(new Action.Finished(agenda.result()));
+            } else if (closing.isPresent()) {
+                RunResult unmade = closing.get();
+                record(new RunResult(next.get().variant().name(), unmade.verdict(), unmade.reason(), Frames.NONE));
+            } else if (pause.isPresent()) {
+                return;
+            } else {
+                begin(next.get());
+            }
+        }
+    }
+
+    private void begin(Agenda.Entry entry) {
+        outbox.caseId(entry.testCase().id());
+        if (entry.first()) {
+            outbox.add(new Action.CaseStarted(entry.testCase().id()));
+        }
+        run = new Run(plan, entry.variant(), ++runCount, outbox, now);
+        run.start();
+    }
+
+    private void record(RunResult result) {
+        agenda.record(result).ifPresent(it -> outbox.add(new Action.CaseFinished(it)));
+    }
+}

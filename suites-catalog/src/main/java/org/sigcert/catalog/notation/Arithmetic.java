@@ -1,0 +1,50 @@
+package org.sigcert.catalog.notation;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.sigcert.codecs.message.Octets;
+import org.sigcert.codecs.message.Value;
+
+/** The meaning of each operator. */
+final class Arithmetic {
+    private Arithmetic() {}
+
+    static Value apply(Expr.Operator operator, List<Value> operands) {
+        Value left = operands.get(0);
+        Value right = operands.get(operands.size() - 1);
+        return switch (operator) {
+            case PLUS -> Value.of(number(left) + number(right));
+            case MINUS -> Value.of(number(left) - number(right));
+            case TIMES -> Value.of(number(left) * number(right));
+            case DIVIDE -> Value.of(number(left) / number(right));
+            case MODULO -> Value.of(Math.floorMod(number(left), number(right)));
+            case MAXIMUM -> Value.of(Math.max(number(left), number(right)));
+            case EQUALS -> truth(left.equals(right));
+            case AT_MOST -> truth(number(left) <= number(right));
+            case AND -> truth(operands.stream().allMatch(it -> number(it) != 0));
+            case OR -> truth(operands.stream().anyMatch(it -> number(it) != 0));
+            case NOT -> truth(number(left) == 0);
+            case IF -> number(left) != 0 ? operands.get(1) : right;
+            case CONCATENATE -> concatenate(operands);
+            case ZEROS -> Octets.copyOf(new byte[Math.toIntExact(number(left))]);
+        };
+    }
+
+    static Value truth(boolean truth) {
+        return Value.of(truth ? 1 : 0);
+    }
+
+    static long number(Value value) {
+        if (value instanceof Value.Whole whole) {
+            return whole.number();
+        }
+        throw new IllegalStateException(value + " is not a number");
+    }
+
+    private static Value concatenate(List<Value> operands) {
+        if (operands.stream().allMatch(Octets.class::isInstance)) {
+            return operands.stream().map(Octets.class::cast).reduce(Octets.EMPTY, Octets::concat);
+        }
+        return Value.of(operands.stream().map(Value::toString).collect(Collectors.joining()));
+    }
+}

@@ -1,0 +1,29 @@
+package org.sigcert.catalog.notation;
+
+import java.util.List;
+import org.sigcert.codecs.message.Protocol;
+
+/**
+ * A link that a suite needs from the bench, whatever layers the bench puts under it.
+ *
+ * @param side the side that the probe plays
+ * @param endpoints how many terminals the probe plays on an access; otherwise 1
+ * @param defaults what a link layer may need to know from the answers, such as point codes; never an address
+ */
+public record LinkNeed(String name, Protocol protocol, Side side, int endpoints, List<Default> defaults) {
+    public LinkNeed {
+        defaults = List.copyOf(defaults);
+    }
+
+    public Port port(String portName, int endpoint) {
+        return new Port(portName, name, endpoint);
+    }
+
+    public enum Side {
+        USER,
+        NETWORK,
+        PEER
+    }
+
+    public record Default(String option, Expr value) {}
+}

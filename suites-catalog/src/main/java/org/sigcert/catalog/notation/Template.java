@@ -1,0 +1,58 @@
+package org.sigcert.catalog.notation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.Field;
+import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.message.MessageType;
+import org.sigcert.codecs.message.Value;
+
+/**
+ * A message to be sent.
+ *
+ * @param remark what a reader should know that the pieces do not show, such as {@code without its cause}; or empty
+ */
+public record Template(MessageType type, List<Piece> pieces, String remark) {
+    public Template {
+        pieces = List.copyOf(pieces);
+    }
+
+    public static Template of(MessageType type, Piece... pieces) {
+        return new Template(type, List.of(pieces), "");
+    }
+
+    public Template with(Piece... more) {
+        return new Template(type, Lists.plus(pieces, List.of(more)), remark);
+    }
+
+    public Template remarking(String text) {
+        return new Template(type, pieces, text);
+    }
+
+    public Message fill(Bindings bindings) {
+        Map<Field, Value> values = new LinkedHashMap<>();
+        List<Element> elements = new ArrayList<>();
+        fill(pieces, bindings, values, elements);
+        return new Message(type, values, elements);
+    }
+
+    private static void fill(List<Piece> pieces, Bindings bindings, Map<Field, Value> values, List<Element> elements) {
+        for (Piece piece : pieces) {
+            if (piece instanceof Piece.Setting setting) {
+                values.put(setting.field(), bindings.value(setting.value()));
+            } else if (piece instanceof Piece.Nested nested) {
+                Map<Field, Value> innerValues = new LinkedHashMap<>();
+                List<Element> innerElements = new ArrayList<>();
+                fill(nested.pieces(), bindings, innerValues, innerElements);
+                elements.add(new Element(nested.type(), innerValues, innerElements));
+            } else if (piece instanceof Piece.Routine routine) {
+                fill(routine.pieces(), bindings, values, elements);
+            } else if (piece instanceof Piece.Conditional conditional && bindings.isTrue(conditional.condition())) {
+                fill(List.of(conditional.piece()), bindings, values, elements);
+            }
+        }
+    }
+}
