@@ -54,6 +54,11 @@ public final class LinkStack implements Link {
         return stack;
     }
 
+    /** @throws IllegalArgumentException naming the cause, if no link could be opened at this address */
+    public static void validate(String address, LinkProfile profile) {
+        Blueprint.of(address, profile);
+    }
+
     @Override
     public void send(int endpoint, Octets message) {
         reports.sending(endpoint);

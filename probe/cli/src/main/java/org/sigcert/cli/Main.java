@@ -1,0 +1,82 @@
+package org.sigcert.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.sigcert.forms.BadInput;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code sigcert} command. */
+@Command(
+        name = "sigcert",
+        description = "Certifies telecom signalling equipment.",
+        scope = ScopeType.INHERIT,
+        usageHelpAutoWidth = true,
+        subcommands = {
+            SuitesCommand.class,
+            SimulateCommand.class,
+            RunCommand.class,
+            SelftestCommand.class,
+        })
+public final class Main {
+    private static final int BAD_INPUT = 2;
+    private static final int BROKEN = 3;
+
+    @CommandLine.Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Shows this help.")
+    boolean help;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(execute(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                args));
+    }
+
+    /** Runs a command and gives its exit code. */
+    public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        int code = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler(Main::badUsage)
+                .setExecutionExceptionHandler(Main::failed)
+                .execute(args);
+        out.flush();
+        err.flush();
+        return code;
+    }
+
+    private static int badUsage(ParameterException e, String[] args) {
+        CommandLine command = e.getCommandLine();
+        command.getErr().println("sigcert: " + e.getMessage());
+        command.getErr().println("See " + command.getCommandSpec().qualifiedName() + " --help.");
+        return BAD_INPUT;
+    }
+
+    /** Never 1, which a script would take for a verdict on the equipment. */
+    private static int failed(Exception e, CommandLine command, ParseResult parsed) {
+        if (e instanceof BadInput) {
+            command.getErr().println("sigcert: " + e.getMessage());
+            return BAD_INPUT;
+        }
+        Throwable cause =
+                e instanceof java.util.concurrent.CompletionException && e.getCause() != null ? e.getCause() : e;
+        if (cause instanceof UncheckedIOException || cause instanceof IOException) {
+            command.getErr().println("sigcert: " + cause.getMessage());
+        } else {
+            cause.printStackTrace(command.getErr());
+        }
+        return BROKEN;
+    }
+}

@@ -1,0 +1,102 @@
+package org.sigcert.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.sigcert.agent.run.Driver;
+import org.sigcert.catalog.engine.Action;
+import org.sigcert.catalog.engine.Campaign;
+import org.sigcert.catalog.engine.Event;
+import org.sigcert.catalog.engine.Observation;
+import org.sigcert.catalog.notation.Suite;
+import org.sigcert.catalog.notation.TestCase;
+import org.sigcert.catalog.notation.Variant;
+import org.sigcert.catalog.plan.Plan;
+import org.sigcert.catalog.result.CaseResult;
+import org.sigcert.catalog.result.Verdict;
+import org.sigcert.catalog.spoil.Saboteur;
+import org.sigcert.catalog.spoil.Spoil;
+import org.sigcert.catalog.spoil.Spoils;
+import org.sigcert.links.virtual.VirtualNetwork;
+import org.sigcert.simulator.Options;
+import org.sigcert.simulator.Simulator;
+
+/** Shows that a case passes the simulator as it is, and none of the ways of spoiling what the simulator does. */
+final class Selftest {
+    /** @param problems empty if the case is sound */
+    record Report(String caseId, int spoiltRuns, List<String> problems) {}
+
+    private final Suite suite;
+    private final Simulator simulator;
+    private final Map<String, Plan> plansByMode = new LinkedHashMap<>();
+
+    Selftest(Suite suite, Simulator simulator) {
+        this.suite = suite;
+        this.simulator = simulator;
+        simulator.modes().forEach(mode -> plansByMode.put(mode, bench(mode).plan(suite)));
+    }
+
+    /** Tries every variant in every mode of the simulator that selects it. */
+    Report of(TestCase testCase) {
+        List<String> problems = new ArrayList<>();
+        int spoiltRuns = 0;
+        for (Variant variant : testCase.variants()) {
+            int before = spoiltRuns;
+            for (Map.Entry<String, Plan> mode : plansByMode.entrySet()) {
+                if (variant.selection().holds(mode.getValue().answers())) {
+                    String where = (variant.name() + " in mode " + mode.getKey()).strip() + ": ";
+                    spoiltRuns += spoil(
+                            alone(mode.getValue(), testCase, variant), mode.getKey(), it -> problems.add(where + it));
+                }
+            }
+            if (spoiltRuns == before && problems.isEmpty()) {
+                problems.add((variant.name() + " was never spoilt: no mode of the simulator selects it").strip());
+            }
+        }
+        return new Report(testCase.id(), spoiltRuns, problems);
+    }
+
+    private int spoil(Plan plan, String mode, Consumer<String> problems) {
+        List<Observation> observations = new ArrayList<>();
+        Campaign campaign = new Campaign(plan);
+        CaseResult honest = run(plan, mode, event -> {
+            List<Action> actions = campaign.on(event);
+            actions.stream()
+                    .filter(Action.Observed.class::isInstance)
+                    .forEach(it -> observations.add(((Action.Observed) it).observation()));
+            return actions;
+        });
+        if (honest.verdict() != Verdict.PASS) {
+            problems.accept("the unspoilt run gives " + honest.verdict() + ". " + honest.reason());
+            return 0;
+        }
+        List<Spoil> spoils = Spoils.of(observations);
+        for (Spoil spoil : spoils) {
+            Saboteur saboteur = new Saboteur(new Campaign(plan), spoil);
+            CaseResult spoilt = run(plan, mode, saboteur);
+            if (!saboteur.struck()) {
+                problems.accept("the run never got to where " + spoil.description());
+            } else if (spoilt.verdict() != Verdict.FAIL && spoilt.verdict() != Verdict.INCONC) {
+                problems.accept(spoilt.verdict() + " although " + spoil.description() + ". " + spoilt.reason());
+            }
+        }
+        return spoils.size();
+    }
+
+    private CaseResult run(Plan plan, String mode, Function<Event, List<Action>> engine) {
+        return bench(mode).run(plan, engine, Driver.FrameLog.NONE).cases().get(0);
+    }
+
+    private VirtualBench bench(String mode) {
+        return new VirtualBench(simulator, Options.defaults(simulator).withMode(mode), new VirtualNetwork());
+    }
+
+    private Plan alone(Plan plan, TestCase testCase, Variant variant) {
+        TestCase one =
+                new TestCase(testCase.id(), testCase.group(), testCase.labDefined(), List.of(), List.of(variant));
+        return new Plan(suite.withCases(List.of(one)), plan.answers(), List.of(), plan.minimumSilence(), true);
+    }
+}

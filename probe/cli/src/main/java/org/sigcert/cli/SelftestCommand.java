@@ -1,0 +1,62 @@
+package org.sigcert.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.sigcert.catalog.Catalog;
+import org.sigcert.catalog.notation.Suite;
+import org.sigcert.catalog.notation.TestCase;
+import org.sigcert.catalog.plan.Plan;
+import org.sigcert.forms.BadInput;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "selftest",
+        description =
+                "Shows that each case rejects faulty equipment, by spoiling the simulator's behaviour one way at a"
+                        + " time. Exits 0 if no spoilt run passes, and 1 otherwise.")
+final class SelftestCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "SUITE", description = "The suite to test.")
+    String suiteId;
+
+    @Option(
+            names = "--only",
+            paramLabel = "GLOB",
+            description = "Tests only the cases whose id matches. May be repeated.")
+    List<String> only = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        Suite suite = Catalog.require(suiteId);
+        List<TestCase> cases = suite.cases().stream()
+                .filter(it -> only.isEmpty() || only.stream().anyMatch(glob -> Plan.matches(glob, it.id())))
+                .toList();
+        if (cases.isEmpty()) {
+            throw new BadInput("--only matches no case of " + suite.id() + ".");
+        }
+        Selftest selftest = new Selftest(suite, Simulation.simulatorOf(suite));
+        PrintWriter out = spec.commandLine().getOut();
+        int spoiltRuns = 0;
+        int unsound = 0;
+        for (TestCase testCase : cases) {
+            Selftest.Report report = selftest.of(testCase);
+            spoiltRuns += report.spoiltRuns();
+            if (report.problems().isEmpty()) {
+                out.println(String.format("%-12s rejects all %d spoilt runs", report.caseId(), report.spoiltRuns()));
+            } else {
+                unsound++;
+                report.problems().forEach(it -> out.println(String.format("%-12s UNSOUND %s", report.caseId(), it)));
+            }
+        }
+        out.println(cases.size() + " cases, " + spoiltRuns + " spoilt runs, " + unsound + " unsound cases");
+        return unsound == 0 ? 0 : 1;
+    }
+}

@@ -1,0 +1,95 @@
+package org.sigcert.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.sigcert.agent.run.LinkProfiles;
+import org.sigcert.catalog.Catalog;
+import org.sigcert.catalog.notation.LinkNeed;
+import org.sigcert.catalog.notation.Suite;
+import org.sigcert.catalog.plan.Bench;
+import org.sigcert.catalog.plan.BenchJson;
+import org.sigcert.forms.Answers;
+import org.sigcert.forms.AnswersJson;
+import org.sigcert.forms.BadInput;
+import org.sigcert.forms.Item;
+import org.sigcert.forms.StaticReview;
+import org.sigcert.links.stack.LinkStack;
+
+/** Reads the files that a command is given, and complains in a way that names the file. */
+final class UserFiles {
+    private static final long LARGEST = 16 << 20;
+
+    record SuiteAnswers(Suite suite, Answers answers) {}
+
+    private UserFiles() {}
+
+    /** Answers that leave nothing open. */
+    static SuiteAnswers answers(Path file) {
+        return read(file, bytes -> {
+            Suite suite = Catalog.require(AnswersJson.suiteOf(bytes));
+            Answers answers = AnswersJson.read(bytes, suite.proforma());
+            List<Item> open = StaticReview.unanswered(suite.proforma(), answers);
+            if (!open.isEmpty()) {
+                throw new BadInput(open.stream().map(Item::id).collect(Collectors.joining(", "))
+                        + ": There is no answer, and no default.");
+            }
+            return new SuiteAnswers(suite, answers);
+        });
+    }
+
+    /** A bench that has a usable address for each of the suite's links. */
+    static Bench bench(Path file, SuiteAnswers given) {
+        return read(file, bytes -> {
+            Bench bench = BenchJson.read(bytes);
+            for (LinkNeed need : given.suite().links()) {
+                String address = bench.links().get(need.name());
+                if (address == null) {
+                    throw new BadInput(
+                            "links." + need.name() + ": " + given.suite().id() + " needs a link of this name.");
+                }
+                try {
+                    LinkStack.validate(address, LinkProfiles.of(need, given.answers()));
+                } catch (IllegalArgumentException e) {
+                    throw new BadInput("links." + need.name() + ": " + e.getMessage(), e);
+                }
+            }
+            return bench;
+        });
+    }
+
+    static <T> T read(Path file, Function<byte[], T> reader) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes((int) LARGEST + 1);
+            if (bytes.length > LARGEST) {
+                throw new BadInput("The file is larger than " + (LARGEST >> 20) + " MB.");
+            }
+            return reader.apply(bytes);
+        } catch (BadInput e) {
+            throw e.in(file);
+        } catch (IOException e) {
+            throw unusable(file, e);
+        }
+    }
+
+    static BadInput unusable(Path file, IOException e) {
+        String cause;
+        if (e instanceof NoSuchFileException) {
+            cause = "There is no such file.";
+        } else if (e instanceof AccessDeniedException) {
+            cause = "Permission is denied.";
+        } else if (e instanceof FileAlreadyExistsException) {
+            cause = "This is a file, and a folder is needed.";
+        } else {
+            cause = e.getMessage() + ".";
+        }
+        return new BadInput(cause, e).in(file);
+    }
+}
