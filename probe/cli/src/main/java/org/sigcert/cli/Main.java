@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CompletionException;
 import org.sigcert.forms.BadInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -70,8 +71,7 @@ public final class Main {
             command.getErr().println("sigcert: " + e.getMessage());
             return BAD_INPUT;
         }
-        Throwable cause =
-                e instanceof java.util.concurrent.CompletionException && e.getCause() != null ? e.getCause() : e;
+        Throwable cause = e instanceof CompletionException && e.getCause() != null ? e.getCause() : e;
         if (cause instanceof UncheckedIOException || cause instanceof IOException) {
             command.getErr().println("sigcert: " + cause.getMessage());
         } else {

@@ -143,6 +143,8 @@ public final class Words {
             return Optional.of(among.field().name() + " " + allowedValues(check));
         } else if (check instanceof Check.Between between) {
             return Optional.of(between.field().name() + " " + allowedValues(check));
+        } else if (check instanceof Check.Absent absent) {
+            return Optional.of("no " + absent.field().name());
         } else if (check instanceof Check.Has has) {
             return Optional.of(element(has.type(), checks(has.checks())));
         } else if (check instanceof Check.Every every) {

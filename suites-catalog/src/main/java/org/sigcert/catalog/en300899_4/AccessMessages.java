@@ -27,6 +27,7 @@ import org.sigcert.codecs.dss1.Dss1Message;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.ElementType;
 import org.sigcert.codecs.message.Value;
+import org.sigcert.codecs.table.Layouts;
 
 /** The DSS1 constraints. Each comment gives the name that the specification uses. */
 final class AccessMessages {
@@ -131,7 +132,8 @@ final class AccessMessages {
                         is(INTERFACE_ID_PRESENT, 0),
                         is(INTERFACE_TYPE, basic.choose(Expr.of(0), Expr.of(1))),
                         is(CHANNEL_SPARE, 0),
-                        is(D_CHANNEL, 0)));
+                        is(D_CHANNEL, 0),
+                        Check.absent(Layouts.EXCESS)));
         Check repertoire = Check.only(
                 List.of(
                         SENDING_COMPLETE,

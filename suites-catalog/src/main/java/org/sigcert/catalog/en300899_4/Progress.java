@@ -8,6 +8,7 @@ import org.sigcert.catalog.notation.Check;
 import org.sigcert.catalog.notation.Expr;
 import org.sigcert.catalog.notation.Piece;
 import org.sigcert.codecs.dss1.Dss1Element;
+import org.sigcert.codecs.table.Layouts;
 
 /** A progress indicator, as a terminal sends it and as the exchange must pass it on. */
 record Progress(Expr description) {
@@ -35,6 +36,9 @@ record Progress(Expr description) {
                 List.of(
                         Check.is(PROGRESS_DESCRIPTION, description),
                         Check.routine(
-                                Check.is(CODING_STANDARD, 0), Check.is(PROGRESS_SPARE, 0), Check.is(LOCATION, USER))));
+                                Check.is(CODING_STANDARD, 0),
+                                Check.is(PROGRESS_SPARE, 0),
+                                Check.is(LOCATION, USER),
+                                Check.absent(Layouts.EXCESS))));
     }
 }

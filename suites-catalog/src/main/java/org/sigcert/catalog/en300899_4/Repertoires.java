@@ -39,7 +39,7 @@ final class Repertoires {
             TRANSMISSION_MEDIUM_USED);
 
     private static final Check CONTENTS = Check.routine(
-            ifPresent(CAUSE_INDICATORS, is(CODING_STANDARD, 0), is(CAUSE_SPARE, 0)),
+            ifPresent(CAUSE_INDICATORS, is(CODING_STANDARD, 0), is(CAUSE_SPARE, 0), Check.absent(RECOMMENDATION)),
             ifPresent(OPTIONAL_BACKWARD_CALL_INDICATORS, is(MLPP_USER, 0), is(NATIONAL_USE, 0)),
             ifPresent(ACCESS_DELIVERY_INFORMATION, is(SPARE, 0)),
             ifPresent(REDIRECTION_NUMBER, is(NATURE_OF_ADDRESS, 3, 4), is(NUMBERING_PLAN, 1)),

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.sigcert.catalog.describe.Words;
 import org.sigcert.catalog.notation.Awaited;
 import org.sigcert.catalog.notation.Bindings;
@@ -96,6 +97,8 @@ public final class Matcher {
         } else if (check instanceof Check.Capture capture) {
             read(capture.field(), subject).ifPresent(it -> bindings = bindings.with(capture.variable(), it));
             return ofField(capture.field(), subject, check, List.of(), (value, none) -> true);
+        } else if (check instanceof Check.Absent absent) {
+            return read(absent.field(), subject).map(it -> absent.field().name() + " " + it + " must not be there");
         } else if (check instanceof Check.Has has) {
             return ofSome(has, subject);
         } else if (check instanceof Check.Every every) {
@@ -123,11 +126,7 @@ public final class Matcher {
     }
 
     private Optional<String> ofField(
-            Field field,
-            Composite subject,
-            Check check,
-            List<Expr> operands,
-            java.util.function.BiPredicate<Value, List<Value>> test) {
+            Field field, Composite subject, Check check, List<Expr> operands, BiPredicate<Value, List<Value>> test) {
         Optional<Value> value = read(field, subject);
         if (value.isEmpty()) {
             return Optional.of(field.name() + " is missing");

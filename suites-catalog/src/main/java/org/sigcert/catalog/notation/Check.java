@@ -27,6 +27,11 @@ public sealed interface Check {
         return new Capture(field, variable);
     }
 
+    /** An optional field is not there. */
+    static Check absent(Field field) {
+        return new Absent(field);
+    }
+
     /** Some element of this type meets the checks. */
     static Check has(ElementType type, Check... checks) {
         return new Has(type, List.of(checks));
@@ -73,6 +78,8 @@ public sealed interface Check {
     record Between(Field field, Expr lowest, Expr highest) implements Check {}
 
     record Capture(Field field, Expr.Variable variable) implements Check {}
+
+    record Absent(Field field) implements Check {}
 
     record Has(ElementType type, List<Check> checks) implements Check {
         public Has {

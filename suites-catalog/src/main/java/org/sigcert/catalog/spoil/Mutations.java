@@ -63,6 +63,12 @@ final class Mutations {
             LongStream.of(outside)
                     .filter(it -> it >= 0)
                     .forEach(it -> change(site, between.field(), Stream.of(Value.of(it))));
+        } else if (check instanceof Check.Absent absent) {
+            Stream<Value> ofEachKind = Stream.of(Value.of(0), Octets.of(0), Value.of("0"));
+            add(
+                    site,
+                    "a forbidden " + absent.field().name(),
+                    ofEachKind.map(it -> withValue(subject, absent.field(), it)));
         } else if (check instanceof Check.Has has) {
             List<Element> others = subject.elements().stream()
                     .filter(it -> !it.type().equals(has.type()))
@@ -127,14 +133,9 @@ final class Mutations {
 
     private static Composite withValue(Composite subject, Field field, Value value) {
         if (subject instanceof Element element) {
-            return (field.equals(Element.CONTENTS) ? bare(element) : element).with(field, value);
+            return (field.equals(Element.CONTENTS) ? Element.of(element.type()) : element).with(field, value);
         }
         return ((Message) subject).with(field, value);
-    }
-
-    /** The element with none of the fields that its contents are read into. */
-    private static Element bare(Element element) {
-        return Element.of(element.type());
     }
 
     private static Composite plus(Composite subject, Element element) {
