@@ -25,5 +25,10 @@
       <groupId>io.netty</groupId>
       <artifactId>netty-transport-sctp</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.sigcert</groupId>
+      <artifactId>shared-codecs</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>

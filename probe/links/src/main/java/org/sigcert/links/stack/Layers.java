@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.sigcert.links.address.LinkAddress;
+import org.sigcert.links.lapd.Lapd;
 import org.sigcert.links.layer.LayerType;
+import org.sigcert.links.sigtran.M3ua;
 
 /** The link layers that an address can name. */
 final class Layers {
-    private static final List<LayerType> ALL = List.of();
+    private static final List<LayerType> ALL = List.of(M3ua.TYPE, Lapd.TYPE);
 
     private Layers() {}
 
