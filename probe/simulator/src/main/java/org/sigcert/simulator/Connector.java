@@ -1,7 +1,6 @@
 package org.sigcert.simulator;
 
 import java.net.URI;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,18 +16,15 @@ import org.sigcert.links.Link;
 import org.sigcert.links.LinkListener;
 import org.sigcert.links.LinkProfile;
 import org.sigcert.links.Network;
-import org.sigcert.links.Scheduler;
 
 /** One of a simulator's links, and the address at which a probe reaches it. */
 public final class Connector {
-    private static final Duration BIND_LIMIT = Duration.ofSeconds(20);
     private static final Set<String> OPTIONS_OF_ONE_END = Set.of("listen", "local", "opc", "dpc");
 
     private final String name;
     private final String address;
     private final CompletableFuture<String> probeAddress = new CompletableFuture<>();
     private @Nullable Link link;
-    private Scheduler.@Nullable Timer bindLimit;
 
     /** @param scheme the layer and transport, such as {@code m3ua+tcp}, unless the options give an address */
     public Connector(String name, String scheme, Options options) {
@@ -52,11 +48,8 @@ public final class Connector {
     /** Call it on the network's thread. A wrong address is reported through {@link #addresses}. */
     public void open(Network network, LinkProfile profile, LinkListener listener) {
         try {
-            Link opened = network.open(address, profile, new Watcher(listener));
-            link = opened;
-            if (listens()) {
-                bindLimit = network.scheduler().after(BIND_LIMIT, () -> fail(opened.status()));
-            } else {
+            link = network.open(address, profile, new Watcher(listener));
+            if (!listens()) {
                 probeAddress.complete(otherEnd(URI.create(address).getPort()));
             }
         } catch (IllegalArgumentException e) {
@@ -71,17 +64,10 @@ public final class Connector {
 
     /** Call it on the network's thread. */
     public void close() {
-        stopWaiting();
         if (link != null) {
             link.close();
         }
         fail("The simulator was closed.");
-    }
-
-    private void stopWaiting() {
-        if (bindLimit != null) {
-            bindLimit.cancel();
-        }
     }
 
     private void fail(String cause) {
@@ -118,8 +104,12 @@ public final class Connector {
 
         @Override
         public void listening(int port) {
-            stopWaiting();
             probeAddress.complete(otherEnd(port));
+        }
+
+        @Override
+        public void cannotListen(String cause) {
+            fail(cause);
         }
 
         @Override

@@ -2,10 +2,11 @@ package org.sigcert.simulator;
 
 import java.util.List;
 import java.util.Optional;
+import org.sigcert.simulator.exchange.ExchangeSimulator;
 
 /** Every simulator that there is. */
 public final class Simulators {
-    private static final List<Simulator> ALL = List.of();
+    private static final List<Simulator> ALL = List.of(new ExchangeSimulator());
 
     private Simulators() {}
 
