@@ -141,6 +141,8 @@ class RecoveryTest {
             peers.reply(random.nextInt(2), mangle(random, dss1));
             peers.dss1(random.nextInt(2), random.nextInt(3), mangle(random, dss1));
         }
+        // A call that is still being dialled would seize a circuit after the reset.
+        peers.waitSeconds(20);
         peers.isup("17 01 01 1e");
         peers.waitSeconds(100);
         assertThat(peers.isup(1, IAM) + peers.isup(2, IAM)).isEqualTo("all SETUP B1" + "all SETUP B2");
