@@ -1,0 +1,86 @@
+import { Button, Card, Code, Group, SimpleGrid, Stack, Text, Title } from "@mantine/core";
+import { Cable, Plus } from "lucide-react";
+import { useState } from "react";
+import type { Bench } from "../api/types";
+import { OnlineBadge, SimulatedBadge } from "../common/badges";
+import { PageHeader } from "../common/PageHeader";
+import { Empty, Loaded } from "../common/states";
+import { count } from "../common/words";
+import { BenchForm } from "./BenchForm";
+import { LinkCheckResult, useLinkCheck } from "./LinkCheck";
+import { useBenches } from "./queries";
+
+export function BenchesPage() {
+  const [editing, setEditing] = useState<{ bench?: Bench }>();
+  return (
+    <>
+      <PageHeader
+        title="Benches"
+        lead="A bench is a probe and the links from it to the equipment. Vendors never see the addresses."
+      >
+        <Button leftSection={<Plus size={16} />} onClick={() => setEditing({})}>
+          Add a bench
+        </Button>
+      </PageHeader>
+      <Loaded query={useBenches()}>
+        {(benches) =>
+          benches.length === 0 ? (
+            <Empty
+              icon={Cable}
+              title="No benches yet"
+              text="Enrol a probe, then add a bench so that vendors can book it."
+            />
+          ) : (
+            <SimpleGrid cols={{ base: 1, md: 2 }} style={{ alignItems: "start" }}>
+              {benches.map((bench) => (
+                <BenchCard key={bench.id} bench={bench} onEdit={() => setEditing({ bench })} />
+              ))}
+            </SimpleGrid>
+          )
+        }
+      </Loaded>
+      {editing && <BenchForm bench={editing.bench} onClose={() => setEditing(undefined)} />}
+    </>
+  );
+}
+
+function BenchCard({ bench, onEdit }: { bench: Bench; onEdit: () => void }) {
+  const check = useLinkCheck(bench.id);
+  return (
+    <Card component="section" aria-label={bench.name}>
+      <Stack gap="sm">
+        <div>
+          <Group gap="xs">
+            <Title order={2}>{bench.name}</Title>
+            {bench.simulated && <SimulatedBadge />}
+            <OnlineBadge online={bench.online} />
+          </Group>
+          <Text size="sm" c="dimmed">
+            {bench.suites.join(", ")} · silence of at least {bench.minimumSilence} s ·{" "}
+            {count(bench.wiring?.lanes ?? 1, "lane")}
+          </Text>
+        </div>
+        <div>
+          {Object.entries(bench.wiring?.links ?? {}).map(([name, address]) => (
+            <Text key={name} size="sm">
+              Link {name}: <Code>{address}</Code>
+            </Text>
+          ))}
+          <Text size="sm">
+            Upper tester:{" "}
+            {bench.wiring?.upperTester ? <Code>{bench.wiring.upperTester}</Code> : "a person, prompted in the browser"}
+          </Text>
+        </div>
+        <Group gap="xs">
+          <Button variant="light" size="xs" loading={check.isPending} onClick={() => check.mutate()}>
+            Check the links
+          </Button>
+          <Button variant="default" size="xs" onClick={onEdit}>
+            Edit
+          </Button>
+        </Group>
+        <LinkCheckResult check={check} />
+      </Stack>
+    </Card>
+  );
+}

@@ -1,0 +1,140 @@
+import { Alert, Badge, Button, Code, CopyButton, Group, Modal, Stack, Text, TextInput } from "@mantine/core";
+import { useDisclosure, useInputState } from "@mantine/hooks";
+import { useMutation } from "@tanstack/react-query";
+import { Plus, RadioTower } from "lucide-react";
+import { useState } from "react";
+import { api, bodyOf } from "../api/client";
+import type { Probe } from "../api/types";
+import { ActionDialog } from "../common/ActionDialog";
+import { OnlineBadge } from "../common/badges";
+import { DataTable } from "../common/DataTable";
+import { PageHeader } from "../common/PageHeader";
+import { Empty, Loaded } from "../common/states";
+import { dateTime } from "../common/words";
+import { refreshLab, useProbes } from "./queries";
+
+export function ProbesPage() {
+  const [enrolling, enrolment] = useDisclosure();
+  const [revoking, setRevoking] = useState<Probe>();
+  return (
+    <>
+      <PageHeader title="Probes" lead="A probe runs in the lab and dials in to the portal with its own credential.">
+        <Button leftSection={<Plus size={16} />} onClick={enrolment.open}>
+          Enrol a probe
+        </Button>
+      </PageHeader>
+      <Loaded query={useProbes()}>
+        {(probes) =>
+          probes.length === 0 ? (
+            <Empty
+              icon={RadioTower}
+              title="No probes yet"
+              text="Enrol one to get the credential that it signs in with."
+            />
+          ) : (
+            <DataTable
+              label="Probes"
+              rows={probes}
+              keyOf={(it) => it.id}
+              columns={[
+                { heading: "Probe", cell: (it) => <b>{it.name}</b> },
+                {
+                  heading: "State",
+                  cell: (it) => (it.revoked ? <Badge color="red">Revoked</Badge> : <OnlineBadge online={it.online} />),
+                },
+                { heading: "Last seen", cell: (it) => (it.lastSeenAt ? dateTime(it.lastSeenAt) : "Never seen") },
+                {
+                  heading: "Credential",
+                  cell: (it) =>
+                    !it.revoked && (
+                      <Button size="xs" variant="default" onClick={() => setRevoking(it)}>
+                        Revoke
+                      </Button>
+                    ),
+                },
+              ]}
+            />
+          )
+        }
+      </Loaded>
+      {enrolling && <Enrol onClose={enrolment.close} />}
+      {revoking && <Revoke probe={revoking} onClose={() => setRevoking(undefined)} />}
+    </>
+  );
+}
+
+function Enrol({ onClose }: { onClose: () => void }) {
+  const [name, setName] = useInputState("");
+  const enrol = useMutation({
+    mutationFn: () => bodyOf(api.POST("/api/v1/probes", { body: { name } })),
+    onSuccess: refreshLab,
+    gcTime: 0,
+  });
+  if (enrol.data) return <Credential credential={enrol.data.credential} onClose={onClose} />;
+  return (
+    <ActionDialog title="Enrol a probe" action="Enrol" progress={enrol} onSubmit={enrol.mutate} onClose={onClose}>
+      <TextInput
+        label="Name"
+        description="For example the rack that it stands in."
+        required
+        data-autofocus
+        value={name}
+        onChange={setName}
+      />
+    </ActionDialog>
+  );
+}
+
+function Credential({ credential, onClose }: { credential: string; onClose: () => void }) {
+  const wrapped = { whiteSpace: "pre-wrap", overflowWrap: "anywhere" } as const;
+  return (
+    <Modal
+      opened
+      onClose={onClose}
+      title="The probe's credential"
+      size="lg"
+      closeOnClickOutside={false}
+      closeOnEscape={false}
+    >
+      <Stack gap="sm">
+        <Alert color="orange">It is shown only this once. If it is lost, revoke the probe and enrol it again.</Alert>
+        <Code block style={wrapped}>
+          {credential}
+        </Code>
+        <Text size="sm">Save it in a file on the probe's machine, and start the probe:</Text>
+        <Code block style={wrapped}>
+          {`sigcert probe --portal ${location.origin} --data DIR --credential-file FILE`}
+        </Code>
+        <Group justify="flex-end">
+          <CopyButton value={credential}>
+            {({ copied, copy }) => (
+              <Button variant="default" onClick={copy}>
+                {copied ? "Copied" : "Copy the credential"}
+              </Button>
+            )}
+          </CopyButton>
+          <Button onClick={onClose}>I have saved it</Button>
+        </Group>
+      </Stack>
+    </Modal>
+  );
+}
+
+function Revoke({ probe: { id, name }, onClose }: { probe: Probe; onClose: () => void }) {
+  const revoke = useMutation({
+    mutationFn: () => bodyOf(api.POST("/api/v1/probes/{id}/revoke", { params: { path: { id } } })),
+    onSuccess: () => refreshLab().then(onClose),
+  });
+  return (
+    <ActionDialog
+      title={`Revoke ${name}`}
+      action="Revoke for good"
+      danger
+      progress={revoke}
+      onSubmit={revoke.mutate}
+      onClose={onClose}
+    >
+      The probe is cut off and cannot connect again. Its benches are offline until they get another probe.
+    </ActionDialog>
+  );
+}

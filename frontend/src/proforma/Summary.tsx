@@ -1,0 +1,93 @@
+import { Anchor, Button, Card, Divider, Group, Stack, Text, Title } from "@mantine/core";
+import { useDisclosure } from "@mantine/hooks";
+import type { ReactNode } from "react";
+import { Link, useNavigate } from "react-router";
+import { api, bodyOf } from "../api/client";
+import type { AnswerSheet } from "../api/types";
+import { ActionDialog } from "../common/ActionDialog";
+import { count, duration } from "../common/words";
+import { useMove, useSubmission } from "../submissions/queries";
+import type { Autosave, Unsaved } from "./Autosave";
+import { selectedCount } from "./queries";
+
+type Props = {
+  sheet: AnswerSheet;
+  unsaved: Record<string, Unsaved>;
+  autosave: Autosave | undefined;
+  goToItem: (item: string) => void;
+  children: ReactNode;
+};
+
+/** What the answers amount to: the static review, the selection, and the way on. */
+export function Summary({ sheet, unsaved, autosave, goToItem, children }: Props) {
+  const [confirming, dialog] = useDisclosure();
+  const refused = Object.entries(unsaved).flatMap(([item, { refusal }]) =>
+    refusal ? [{ item, message: refusal }] : [],
+  );
+  const problems = [...refused, ...sheet.findings.filter((it) => !unsaved[it.item]?.refusal)];
+  const selected = selectedCount(sheet);
+  const ready = problems.length === 0 && selected > 0 && Object.keys(unsaved).length === 0;
+  return (
+    <Card component="section" aria-label="Static review">
+      <Group justify="space-between" mb="xs">
+        <Title order={2}>Static review</Title>
+        {children}
+      </Group>
+      <Text size="sm" fw={550} c={problems.length === 0 ? "teal.9" : "red.9"}>
+        {problems.length === 0
+          ? "The answers are complete and consistent."
+          : `${count(problems.length, "thing")} to put right`}
+      </Text>
+      {problems.length > 0 && (
+        <Stack component="ul" className="rows" gap={6} mt="xs" mah="28vh" style={{ overflowY: "auto" }}>
+          {problems.map(({ item, message }) => (
+            <Text key={item + message} component="li" size="xs">
+              <Anchor component="button" type="button" size="xs" ff="monospace" fw={600} onClick={() => goToItem(item)}>
+                {item}
+              </Anchor>{" "}
+              {message}
+            </Text>
+          ))}
+        </Stack>
+      )}
+      <Divider my="sm" />
+      <Anchor component={Link} to="../cases" size="sm" fw={550}>
+        {selected} of {count(sheet.selection.length, "test case")} selected
+      </Anchor>
+      <Text size="sm" c="dimmed">
+        {selected === 0 ? "A run needs at least one." : `A run takes about ${duration(sheet.estimateSeconds)}.`}
+      </Text>
+      {autosave && (
+        <Button mt="md" disabled={!ready} onClick={dialog.open}>
+          Submit the proforma
+        </Button>
+      )}
+      {sheet.frozen && (
+        <Text size="sm" c="dimmed" mt="sm">
+          The answers were frozen when they were submitted. To change them, export them and start a new submission.
+        </Text>
+      )}
+      {confirming && <ConfirmSubmit onClose={dialog.close} />}
+    </Card>
+  );
+}
+
+function ConfirmSubmit({ onClose }: { onClose: () => void }) {
+  const { id } = useSubmission();
+  const navigate = useNavigate();
+  const submit = useMove(
+    () => bodyOf(api.POST("/api/v1/submissions/{id}/submit", { params: { path: { id } } })),
+    () => navigate(`/submissions/${id}/booking`),
+  );
+  return (
+    <ActionDialog
+      title="Submit the proforma"
+      action="Submit and freeze"
+      progress={submit}
+      onSubmit={submit.mutate}
+      onClose={onClose}
+    >
+      Submitting freezes the answers: the lab tests against them and the report lists them. Next you book a slot.
+    </ActionDialog>
+  );
+}

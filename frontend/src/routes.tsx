@@ -1,0 +1,72 @@
+import { createBrowserRouter } from "react-router";
+import { BookingPage } from "./booking/BookingPage";
+import { CampaignPage, LatestCampaign } from "./campaigns/CampaignPage";
+import { CasePage } from "./catalog/CasePage";
+import { SuitePage } from "./catalog/SuitePage";
+import { SuitesPage } from "./catalog/SuitesPage";
+import { EvidencePage } from "./evidence/EvidencePage";
+import { BenchesPage } from "./lab/BenchesPage";
+import { ProbesPage } from "./lab/ProbesPage";
+import { ProductPage } from "./products/ProductPage";
+import { ProductsPage } from "./products/ProductsPage";
+import { ProformaPage } from "./proforma/ProformaPage";
+import { SelectionPage } from "./proforma/SelectionPage";
+import { ReportsPage } from "./reports/ReportsPage";
+import { SubmissionReport } from "./reports/SubmissionReport";
+import { Crashed, NotFound, RequireRole } from "./shell/guards";
+import { Home } from "./shell/Home";
+import { Shell } from "./shell/Shell";
+import { HistoryPage } from "./submissions/HistoryPage";
+import { CurrentStep, SubmissionLayout } from "./submissions/SubmissionLayout";
+import { ReviewQueuePage, SubmissionsPage } from "./submissions/SubmissionsPage";
+
+const submission = {
+  path: "submissions/:submissionId",
+  element: <SubmissionLayout />,
+  children: [
+    { index: true, element: <CurrentStep /> },
+    { path: "proforma", element: <ProformaPage /> },
+    { path: "cases", element: <SelectionPage /> },
+    { path: "booking", element: <BookingPage /> },
+    { path: "runs", element: <LatestCampaign /> },
+    { path: "runs/:campaignId", element: <CampaignPage /> },
+    { path: "runs/:campaignId/cases/:caseId", element: <EvidencePage /> },
+    { path: "report", element: <SubmissionReport /> },
+    { path: "history", element: <HistoryPage /> },
+  ],
+};
+
+export const router = createBrowserRouter([
+  {
+    element: <Shell />,
+    errorElement: <Crashed />,
+    children: [
+      { index: true, element: <Home /> },
+      { path: "suites", element: <SuitesPage /> },
+      { path: "suites/:suite", element: <SuitePage /> },
+      { path: "suites/:suite/cases/:caseId", element: <CasePage /> },
+      {
+        element: <RequireRole any={["vendor", "staff"]} />,
+        children: [
+          { path: "products", element: <ProductsPage /> },
+          { path: "products/:productId", element: <ProductPage /> },
+          { path: "submissions", element: <SubmissionsPage /> },
+          submission,
+        ],
+      },
+      {
+        element: <RequireRole any={["staff"]} />,
+        children: [
+          { path: "review", element: <ReviewQueuePage /> },
+          { path: "benches", element: <BenchesPage /> },
+          { path: "probes", element: <ProbesPage /> },
+        ],
+      },
+      {
+        element: <RequireRole any={["vendor", "staff", "auditor"]} />,
+        children: [{ path: "reports", element: <ReportsPage /> }],
+      },
+      { path: "*", element: <NotFound /> },
+    ],
+  },
+]);

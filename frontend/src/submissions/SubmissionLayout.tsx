@@ -1,0 +1,82 @@
+import { Alert, Button, Group, Stack } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import { Undo2 } from "lucide-react";
+import { Link, Navigate, Outlet, useLocation } from "react-router";
+import { api, bodyOf } from "../api/client";
+import type { Submission } from "../api/types";
+import { OpenPrompts } from "../campaigns/Prompts";
+import { useSuite } from "../catalog/queries";
+import { PageHeader } from "../common/PageHeader";
+import { Loaded } from "../common/states";
+import { useParam } from "../common/useParam";
+import { submissionKey, useSubmission } from "./queries";
+import { POSITIONS, Standing } from "./Standing";
+import { useLiveUpdates } from "./useLiveUpdates";
+
+const TABS = {
+  proforma: "Proforma",
+  cases: "Test cases",
+  booking: "Booking",
+  runs: "Runs",
+  report: "Report",
+  history: "History",
+};
+
+export function SubmissionLayout() {
+  const id = useParam("submissionId");
+  const submission = useQuery({
+    queryKey: submissionKey(id),
+    queryFn: () => bodyOf(api.GET("/api/v1/submissions/{id}", { params: { path: { id } } })),
+  });
+  return <Loaded query={submission}>{(it) => <Frame key={it.id} submission={it} />}</Loaded>;
+}
+
+function Frame({ submission }: { submission: Submission }) {
+  useLiveUpdates(submission.id);
+  const standard = useSuite(submission.suite).data?.standard ?? submission.suite;
+  const openTab = useLocation().pathname.split("/")[3];
+  return (
+    <>
+      <PageHeader
+        title={submission.productName}
+        lead={`Version ${submission.versionName} · ${submission.organisation.name} · ${standard}`}
+        back={{ to: "/submissions", label: "Submissions" }}
+      >
+        <Group component="nav" aria-label="Submission" gap={2}>
+          {Object.entries(TABS).map(([tab, label]) => (
+            <Button
+              key={tab}
+              component={Link}
+              to={tab}
+              px="sm"
+              variant={tab === openTab ? "light" : "subtle"}
+              color={tab === openTab ? undefined : "gray"}
+              aria-current={tab === openTab ? "page" : undefined}
+            >
+              {label}
+            </Button>
+          ))}
+        </Group>
+      </PageHeader>
+      <Stack>
+        <Standing of={submission} />
+        {submission.state === "RETURNED" && (
+          <Alert
+            color="orange"
+            icon={<Undo2 />}
+            title="The lab returned this submission"
+            style={{ whiteSpace: "pre-wrap" }}
+          >
+            {submission.reviewComment}
+          </Alert>
+        )}
+        {submission.state === "RUNNING" && <OpenPrompts submissionId={submission.id} />}
+        <Outlet context={submission} />
+      </Stack>
+    </>
+  );
+}
+
+export function CurrentStep() {
+  return <Navigate to={POSITIONS[useSubmission().state].tab} replace />;
+}
