@@ -83,6 +83,11 @@
       <version>${dss.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.sigcert</groupId>
+      <artifactId>shared-codecs</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
       <groupId>org.verapdf</groupId>
       <artifactId>validation-model-jakarta</artifactId>
       <version>1.30.2</version>

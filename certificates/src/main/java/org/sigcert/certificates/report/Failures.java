@@ -1,0 +1,162 @@
+package org.sigcert.certificates.report;
+
+import static org.sigcert.certificates.report.Table.column;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.EnumMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.sigcert.catalog.describe.Chart;
+import org.sigcert.catalog.describe.Purpose;
+import org.sigcert.catalog.evidence.Rejudged;
+import org.sigcert.catalog.evidence.TracedMessage;
+import org.sigcert.catalog.notation.Phase;
+import org.sigcert.catalog.notation.Port;
+import org.sigcert.catalog.notation.Suite;
+import org.sigcert.catalog.notation.TestCase;
+import org.sigcert.catalog.notation.Variant;
+import org.sigcert.catalog.result.CaseResult;
+import org.sigcert.catalog.result.Frames;
+import org.sigcert.catalog.result.RunResult;
+import org.sigcert.catalog.result.Verdict;
+import org.sigcert.codecs.message.Decoded;
+import org.sigcert.codecs.message.Octets;
+
+/** Each failed run: what was expected, and what was exchanged. */
+final class Failures {
+    private static final String TO_EQUIPMENT = "probe → equipment";
+    private static final String FROM_EQUIPMENT = "probe ← equipment";
+    private static final int INDENT_MILLIMETRES = 4;
+    private static final int MOST_MESSAGES = 60;
+    private static final int MOST_OCTETS = 96;
+
+    private final Rejudged campaign;
+    private final Suite suite;
+    private final Manuscript.Chapter chapter;
+
+    Failures(Rejudged campaign, Manuscript.Chapter chapter) {
+        this.campaign = campaign;
+        this.suite = campaign.plan().suite();
+        this.chapter = chapter;
+    }
+
+    void write() {
+        if (campaign.result().count(Verdict.FAIL) == 0) {
+            chapter.paragraph("No test case failed.");
+        }
+        for (CaseResult result : campaign.result().cases()) {
+            result.runs().stream()
+                    .filter(run -> run.verdict() == Verdict.FAIL)
+                    .forEach(run -> failure(suite.testCase(result.id()).orElseThrow(), run));
+        }
+    }
+
+    private void failure(TestCase whole, RunResult run) {
+        List<Variant> variants = whole.variants().stream()
+                .filter(it -> it.name().equals(run.variant()))
+                .toList();
+        TestCase failed = new TestCase(whole.id(), whole.group(), whole.labDefined(), whole.readings(), variants);
+        chapter.heading(whole.id() + (run.variant().isEmpty() ? "" : ", " + run.variant()));
+        Table.facts(chapter.body()).add("Purpose", Purpose.of(failed)).add("Observation", run.reason());
+        chart(failed, run.frames());
+        messages(run.frames());
+    }
+
+    /** The preamble is drawn only where the failure may lie in it. */
+    private void chart(TestCase testCase, Frames frames) {
+        Table table = chapter.table(column("Port", 17), column("Direction", 20), column("Expected", 63));
+        String phase = "";
+        for (Chart.Line line : Chart.of(testCase)) {
+            if (line.phase().equals("preamble") && !frames.body().isEmpty()) {
+                continue;
+            }
+            if (!line.phase().equals(phase)) {
+                phase = line.phase();
+                table.band(title(Phase.valueOf(phase.toUpperCase(Locale.ROOT))));
+            }
+            table.row()
+                    .text(line.port())
+                    .text(direction(line.kind()))
+                    .cell()
+                    .add("div", "chart-" + line.kind())
+                    .with("style", "margin-left: " + line.depth() * INDENT_MILLIMETRES + "mm")
+                    .text(line.text());
+        }
+    }
+
+    private void messages(Frames frames) {
+        if (frames.equals(Frames.NONE)) {
+            chapter.paragraph("No message was exchanged.");
+            return;
+        }
+        Table table = chapter.table(
+                column("Frame", 8),
+                column("Time", 10),
+                column("Port", 13),
+                column("Direction", 19),
+                column("Observed", 50));
+        Map<Phase, List<Integer>> phases = new EnumMap<>(Map.of(
+                Phase.PREAMBLE, frames.preamble(),
+                Phase.BODY, frames.body(),
+                Phase.CHECK, frames.check(),
+                Phase.POSTAMBLE, frames.postamble()));
+        phases.values().removeIf(List::isEmpty);
+        Instant start = message(phases.values().iterator().next().get(0)).time();
+        phases.forEach((phase, numbers) -> {
+            table.band(title(phase)
+                    + (numbers.size() > MOST_MESSAGES
+                            ? " (the first " + MOST_MESSAGES + " of " + numbers.size() + " messages; the trace has all)"
+                            : ""));
+            numbers.stream().limit(MOST_MESSAGES).forEach(it -> row(table.row(), message(it), start));
+        });
+    }
+
+    private void row(Table.Row row, TracedMessage message, Instant start) {
+        Decoded decoded = suite.link(message.link()).protocol().decode(message.octets());
+        String name = decoded.message().map(it -> it.type().title()).orElse("unreadable");
+        Octets octets = message.octets();
+        row.text(message.frame())
+                .text(Wording.of(Duration.between(start, message.time())))
+                .text(port(message))
+                .text(message.inbound() ? FROM_EQUIPMENT : TO_EQUIPMENT)
+                .cell()
+                .text(name
+                        + (decoded.faults().isEmpty()
+                                ? ""
+                                : " (" + decoded.faults().get(0) + ")"))
+                .add("div", "code quiet")
+                .text(HexFormat.ofDelimiter(" ")
+                                .formatHex(octets.toByteArray(), 0, Math.min(octets.length(), MOST_OCTETS))
+                        + (octets.length() > MOST_OCTETS ? " … " + octets.length() + " octets in all" : ""));
+    }
+
+    private TracedMessage message(int frame) {
+        return campaign.messages().get(frame - 1);
+    }
+
+    private String port(TracedMessage message) {
+        return suite.ports().stream()
+                .filter(it -> it.link().equals(message.link()) && it.endpoint() == message.endpoint())
+                .map(Port::name)
+                .findFirst()
+                .orElse(message.link() + (message.endpoint() == Port.BROADCAST ? ", broadcast" : ""));
+    }
+
+    private static String title(Phase phase) {
+        return phase.words().substring(0, 1).toUpperCase(Locale.ROOT)
+                + phase.words().substring(1);
+    }
+
+    private static String direction(String kind) {
+        return switch (kind) {
+            case "send" -> TO_EQUIPMENT;
+            case "expect" -> FROM_EQUIPMENT;
+            case "silence" -> "silence";
+            case "operator" -> "upper tester";
+            default -> "";
+        };
+    }
+}

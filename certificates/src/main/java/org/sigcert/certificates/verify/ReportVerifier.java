@@ -1,0 +1,92 @@
+package org.sigcert.certificates.verify;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateFactory;
+import java.security.cert.X509Certificate;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.sigcert.catalog.Catalog;
+import org.sigcert.catalog.notation.Suite;
+import org.sigcert.certificates.verify.Verification.Check;
+import org.sigcert.forms.BadInput;
+
+/** Checks a report offline: its signature, that nothing came after it, and that its verdicts follow from its evidence. */
+public final class ReportVerifier {
+    private static final byte[] PDF_MAGIC = "%PDF-".getBytes(StandardCharsets.US_ASCII);
+
+    private final List<X509Certificate> anchors;
+    private final Function<String, Optional<Suite>> suites;
+
+    ReportVerifier(byte[] trustFile, Function<String, Optional<Suite>> suites) {
+        this.anchors = certificates(trustFile);
+        this.suites = suites;
+    }
+
+    /**
+     * @param trustFile the certificates of the signer's and the timestamp authority's roots, as PEM or DER
+     * @throws BadInput if it holds no certificate
+     */
+    public static ReportVerifier trusting(byte[] trustFile) {
+        return new ReportVerifier(trustFile, Catalog::find);
+    }
+
+    /** Whatever the bytes are, the answer is a verification and not an exception. */
+    public Verification verify(byte[] pdf) {
+        return verify(pdf, Instant.now());
+    }
+
+    Verification verify(byte[] pdf, Instant now) {
+        List<Check> checks = new ArrayList<>(signature(pdf, now));
+        if (!new Verification(checks).holds()) {
+            checks.add(Check.notChecked(
+                    EvidenceChecks.VERDICTS, "Evidence in a file that fails these checks proves nothing."));
+            return new Verification(checks);
+        }
+        checks.addAll(EvidenceChecks.of(pdf, suites));
+        checks.add(Check.notChecked(
+                "Printed pages", "They are signed, but it is the attached result that is compared with the evidence."));
+        return new Verification(checks);
+    }
+
+    private List<Check> signature(byte[] pdf, Instant now) {
+        if (!Arrays.equals(Arrays.copyOf(pdf, PDF_MAGIC.length), PDF_MAGIC)) {
+            return List.of(Check.failed(SignatureChecks.SIGNATURE, "The file is not a PDF."));
+        }
+        try {
+            return SignatureChecks.of(pdf, anchors, now);
+        } catch (RuntimeException e) {
+            // The PDF, CMS and X.509 parsers each throw their own exceptions at damaged input.
+            return List.of(
+                    Check.failed(SignatureChecks.SIGNATURE, "The file is damaged or was changed: " + e.getMessage()));
+        }
+    }
+
+    private static List<X509Certificate> certificates(byte[] file) {
+        try {
+            List<X509Certificate> found =
+                    CertificateFactory.getInstance("X.509")
+                            .generateCertificates(new ByteArrayInputStream(unmarked(file)))
+                            .stream()
+                            .map(X509Certificate.class::cast)
+                            .toList();
+            if (found.isEmpty()) {
+                throw new CertificateException("empty");
+            }
+            return found;
+        } catch (CertificateException e) {
+            throw new BadInput("Expected one or more certificates, as PEM or DER.", e);
+        }
+    }
+
+    /** PEM is ASCII, whatever an editor wrapped it in. */
+    private static byte[] unmarked(byte[] file) {
+        String ascii = new String(file, StandardCharsets.ISO_8859_1).replaceAll("[^\\t\\r\\n -~]", "");
+        return ascii.contains("-----BEGIN") ? ascii.getBytes(StandardCharsets.US_ASCII) : file;
+    }
+}
