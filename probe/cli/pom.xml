@@ -22,6 +22,18 @@
       <artifactId>probe-simulator</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.sigcert</groupId>
+      <artifactId>certificates</artifactId>
+    </dependency>
+    <!-- The commands say what went wrong themselves; libraries' logs would only repeat it. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             SimulateCommand.class,
             RunCommand.class,
             SelftestCommand.class,
+            VerifyCommand.class,
         })
 public final class Main {
     private static final int BAD_INPUT = 2;

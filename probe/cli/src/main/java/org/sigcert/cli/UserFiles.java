@@ -25,7 +25,7 @@ import org.sigcert.links.stack.LinkStack;
 
 /** Reads the files that a command is given, and complains in a way that names the file. */
 final class UserFiles {
-    private static final long LARGEST = 16 << 20;
+    private static final int LARGEST = 16 << 20;
 
     record SuiteAnswers(Suite suite, Answers answers) {}
 
@@ -66,10 +66,14 @@ final class UserFiles {
     }
 
     static <T> T read(Path file, Function<byte[], T> reader) {
+        return read(file, LARGEST, reader);
+    }
+
+    static <T> T read(Path file, int largest, Function<byte[], T> reader) {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes((int) LARGEST + 1);
-            if (bytes.length > LARGEST) {
-                throw new BadInput("The file is larger than " + (LARGEST >> 20) + " MB.");
+            byte[] bytes = in.readNBytes(largest + 1);
+            if (bytes.length > largest) {
+                throw new BadInput("The file is larger than " + (largest >> 20) + " MB.");
             }
             return reader.apply(bytes);
         } catch (BadInput e) {
