@@ -7,10 +7,11 @@ import org.sigcert.links.address.LinkAddress;
 import org.sigcert.links.lapd.Lapd;
 import org.sigcert.links.layer.LayerType;
 import org.sigcert.links.sigtran.M3ua;
+import org.sigcert.links.sscop.SscopLayer;
 
 /** The link layers that an address can name. */
 final class Layers {
-    private static final List<LayerType> ALL = List.of(M3ua.TYPE, Lapd.TYPE);
+    private static final List<LayerType> ALL = List.of(M3ua.TYPE, Lapd.TYPE, SscopLayer.TYPE);
 
     private Layers() {}
 
