@@ -2,11 +2,12 @@ package org.sigcert.simulator;
 
 import java.util.List;
 import java.util.Optional;
+import org.sigcert.simulator.dss2.Dss2Simulator;
 import org.sigcert.simulator.exchange.ExchangeSimulator;
 
 /** Every simulator that there is. */
 public final class Simulators {
-    private static final List<Simulator> ALL = List.of(new ExchangeSimulator());
+    private static final List<Simulator> ALL = List.of(new ExchangeSimulator(), new Dss2Simulator());
 
     private Simulators() {}
 
