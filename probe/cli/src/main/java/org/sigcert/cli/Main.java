@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             SimulateCommand.class,
             RunCommand.class,
             SelftestCommand.class,
+            ProbeCommand.class,
             VerifyCommand.class,
         })
 public final class Main {

@@ -1,0 +1,93 @@
+package org.sigcert.agent.portal;
+
+import io.vertx.core.Vertx;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import org.sigcert.agent.run.BenchRun;
+import org.sigcert.agent.run.LinkProfiles;
+import org.sigcert.agent.run.Progress;
+import org.sigcert.agent.run.UpperTester;
+import org.sigcert.catalog.Catalog;
+import org.sigcert.catalog.describe.SuiteDigest;
+import org.sigcert.catalog.dispatch.CheckedLink;
+import org.sigcert.catalog.dispatch.FromPortal;
+import org.sigcert.catalog.notation.LinkNeed;
+import org.sigcert.catalog.notation.Suite;
+import org.sigcert.catalog.plan.Bench;
+import org.sigcert.catalog.plan.BenchJson;
+import org.sigcert.catalog.plan.Plan;
+import org.sigcert.catalog.result.CampaignResult;
+import org.sigcert.forms.Answers;
+import org.sigcert.forms.AnswersJson;
+import org.sigcert.forms.BadInput;
+import org.sigcert.links.check.LinkCheck;
+import org.sigcert.links.vertx.VertxNetwork;
+
+/** The benches as they are wired to this machine. */
+final class WiredBenches implements Benches {
+    private static final Duration LINK_CHECK_LIMIT = Duration.ofSeconds(15);
+
+    private final Vertx vertx;
+
+    WiredBenches(Vertx vertx) {
+        this.vertx = vertx;
+    }
+
+    @Override
+    public CompletableFuture<CampaignResult> run(
+            FromPortal.Run order, Path folder, UpperTester person, Progress progress, CompletionStage<String> stop) {
+        byte[] answers = utf8(order.answersJson());
+        Suite suite = suite(AnswersJson.suiteOf(answers));
+        if (!SuiteDigest.of(suite).equals(order.suiteDigest())) {
+            throw new BadInput(
+                    "It has another version of " + suite.id() + " than the portal. Install the same release on both.");
+        }
+        Bench bench = BenchJson.read(utf8(order.benchJson()));
+        Plan plan = new Plan(
+                suite,
+                AnswersJson.read(answers, suite.proforma()),
+                List.of(),
+                bench.minimumSilence(),
+                bench.simulated());
+        BenchRun run = BenchRun.start(vertx, plan, bench, folder, person, progress);
+        stop.thenAccept(run::cancel);
+        return run.result();
+    }
+
+    /** All links at once, since equipment may keep one down while another is. */
+    @Override
+    public CompletableFuture<List<CheckedLink>> check(FromPortal.CheckLinks order) {
+        Suite suite = suite(order.suite());
+        Answers answers = AnswersJson.read(utf8(order.answersJson()), suite.proforma());
+        Bench bench = BenchJson.read(utf8(order.benchJson()));
+        List<CompletableFuture<CheckedLink>> checks =
+                suite.links().stream().map(it -> check(it, bench, answers)).toList();
+        return CompletableFuture.allOf(checks.toArray(CompletableFuture<?>[]::new))
+                .thenApply(done -> checks.stream().map(CompletableFuture::join).toList());
+    }
+
+    private CompletableFuture<CheckedLink> check(LinkNeed need, Bench bench, Answers answers) {
+        String address = bench.links().getOrDefault(need.name(), "");
+        return LinkCheck.run(new VertxNetwork(vertx), address, LinkProfiles.of(need, answers), LINK_CHECK_LIMIT)
+                .thenApply(result -> new CheckedLink(
+                        need.name(),
+                        address,
+                        result.ok(),
+                        result.steps().stream()
+                                .map(it -> new CheckedLink.CheckedLayer(it.layer(), it.ok(), it.detail()))
+                                .toList()));
+    }
+
+    private static Suite suite(String id) {
+        return Catalog.find(id)
+                .orElseThrow(() -> new BadInput("It has no suite " + id + ". Install the portal's release on it."));
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+}

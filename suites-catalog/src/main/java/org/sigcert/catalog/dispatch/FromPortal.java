@@ -1,0 +1,41 @@
+package org.sigcert.catalog.dispatch;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.UUID;
+import org.sigcert.catalog.operator.Reply;
+
+/** What the portal says to a probe. Saying any of it twice does no harm. The records' names go on the wire. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "type")
+public sealed interface FromPortal {
+    record Welcome() implements FromPortal {}
+
+    /**
+     * The portal is about to close the connection.
+     *
+     * @param permanent whether dialling again is useless
+     */
+    record Dismissed(String reason, boolean permanent) implements FromPortal {}
+
+    record Heartbeat() implements FromPortal {}
+
+    /**
+     * @param answersJson the text of {@code answers.json}
+     * @param benchJson the text of {@code bench.json}
+     * @param millisLeft until the slot ends: a duration, so that the two clocks need not agree
+     */
+    record Run(UUID job, UUID bench, String suiteDigest, String answersJson, String benchJson, long millisLeft)
+            implements FromPortal {}
+
+    record Stop(UUID job, String reason) implements FromPortal {}
+
+    record Answered(UUID job, int promptId, Reply reply) implements FromPortal {}
+
+    /** Every piece before this number is stored. */
+    record NextPiece(UUID job, int number) implements FromPortal {}
+
+    /** The portal needs nothing more about the job. */
+    record Settled(UUID job, String note) implements FromPortal {}
+
+    record CheckLinks(UUID check, UUID bench, String suite, String answersJson, String benchJson)
+            implements FromPortal {}
+}
