@@ -26,18 +26,11 @@ import org.sigcert.codecs.dss1.Dss1;
 import org.sigcert.codecs.dss1.Dss1Message;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.ElementType;
-import org.sigcert.codecs.message.Value;
 import org.sigcert.codecs.table.Layouts;
 
 /** The DSS1 constraints. Each comment gives the name that the specification uses. */
 final class AccessMessages {
-    static final LinkNeed ACCESS = new LinkNeed(
-            "access",
-            Dss1.CODEC,
-            LinkNeed.Side.USER,
-            2,
-            List.of(new LinkNeed.Default(
-                    "access", answer(PC_BASIC).choose(Expr.of(Value.of("basic")), Expr.of(Value.of("primary"))))));
+    static final LinkNeed ACCESS = new LinkNeed("access", Dss1.CODEC, LinkNeed.Side.USER, 2, List.of());
 
     /** PCO L1, CES1. */
     static final Port TERMINAL_1 = ACCESS.port("terminal 1", 0);

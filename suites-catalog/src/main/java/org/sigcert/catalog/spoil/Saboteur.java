@@ -15,6 +15,7 @@ public final class Saboteur implements Function<Event, List<Action>> {
     private final Spoil spoil;
     private int inbound;
     private boolean struck;
+    private Optional<Event.Received> dropped = Optional.empty();
 
     public Saboteur(Campaign campaign, Spoil spoil) {
         this.campaign = campaign;
@@ -52,10 +53,19 @@ public final class Saboteur implements Function<Event, List<Action>> {
                     new Event.Received(received.at(), received.link(), received.endpoint(), replace.octets()));
         } else if (spoil instanceof Spoil.Drop drop && drop.inbound() == inbound) {
             struck = true;
+            dropped = Optional.of(received);
+        }
+        if (dropped.filter(it -> isRepeat(received, it)).isPresent()) {
             return Optional.empty();
         }
         return spoil instanceof Spoil.Inject inject && inject.instead() == inbound
                 ? Optional.empty()
                 : Optional.of(event);
+    }
+
+    private static boolean isRepeat(Event.Received later, Event.Received first) {
+        return later.link().equals(first.link())
+                && later.endpoint() == first.endpoint()
+                && later.octets().equals(first.octets());
     }
 }

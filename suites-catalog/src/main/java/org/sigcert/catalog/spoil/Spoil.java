@@ -7,6 +7,7 @@ import org.sigcert.codecs.message.Octets;
 public sealed interface Spoil {
     String description();
 
+    /** Its repetitions are dropped too, or the equipment's own timer would make the fault good. */
     record Drop(String description, int inbound) implements Spoil {}
 
     record Replace(String description, int inbound, Octets octets) implements Spoil {}
