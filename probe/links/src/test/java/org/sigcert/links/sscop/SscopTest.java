@@ -201,4 +201,21 @@ class SscopTest {
 
         assertThat(listener.events).filteredOn(it -> !it.equals("DELAYED")).isEqualTo(expected);
     }
+
+    @Test
+    void aPeerThatPollsQuicklyNeverLosesAMessageUnnoticedForASilenceWindow() {
+        VirtualNetwork lossy = new VirtualNetwork(2110, 0.05);
+        Party equipment = new Party(lossy, "listen=true&poll=0.02");
+        Party probe = new Party(lossy, "poll=0.1");
+        lossy.runFor(Duration.ofSeconds(5));
+
+        for (int round = 0; round < 3000; round++) {
+            probe.events.clear();
+            equipment.link.send(0, Octets.of(1));
+            lossy.runFor(Duration.ofMillis(2));
+            String first = probe.events.contains("01") ? "01" : "DELAYED";
+            lossy.runFor(Duration.ofMillis(198));
+            assertThat(probe.events).startsWith(first).containsOnlyOnce("01");
+        }
+    }
 }
