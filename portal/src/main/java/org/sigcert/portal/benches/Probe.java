@@ -1,0 +1,55 @@
+package org.sigcert.portal.benches;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+import org.sigcert.catalog.dispatch.Wire;
+
+/** A probe process in the lab. Only changed columns are written, so that a heartbeat cannot undo a revocation. */
+@Entity
+@DynamicUpdate
+public class Probe extends PanacheEntityBase {
+    @Id
+    public UUID id = UUID.randomUUID();
+
+    public String name;
+
+    @Column(name = "credential_sha256")
+    public String credentialHash;
+
+    public boolean revoked;
+
+    /** The data directory that it last connected with. */
+    public @Nullable UUID instance;
+
+    /** Its present connection, to whichever replica. */
+    public @Nullable UUID connection;
+
+    public @Nullable Instant lastSeenAt;
+    public Instant createdAt = Instant.now();
+
+    /** A credential is 256 random bits, so a fast hash protects it as well as a slow one. */
+    static String hash(String credential) {
+        return Wire.sha256(credential.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static Optional<Probe> holderOf(String credential) {
+        return find("credentialHash = ?1 and not revoked", hash(credential)).firstResultOptional();
+    }
+
+    public boolean online() {
+        return !revoked && connection != null && heardWithin(Wire.PATIENCE);
+    }
+
+    public boolean heardWithin(Duration time) {
+        return lastSeenAt != null && lastSeenAt.plus(time).isAfter(Instant.now());
+    }
+}

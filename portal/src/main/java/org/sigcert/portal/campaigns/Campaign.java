@@ -1,0 +1,108 @@
+package org.sigcert.portal.campaigns;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import io.quarkus.panache.common.Sort;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.Id;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.ManyToOne;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sigcert.catalog.plan.Bench;
+import org.sigcert.catalog.plan.BenchJson;
+import org.sigcert.catalog.result.CampaignResult;
+import org.sigcert.catalog.result.CaseResult;
+import org.sigcert.catalog.result.ResultJson;
+import org.sigcert.portal.benches.LabBench;
+import org.sigcert.portal.benches.Probe;
+import org.sigcert.portal.submissions.Submission;
+
+/** One attempt at a submission: a slot on a bench, the probe's job in it, and the result. */
+@Entity
+public class Campaign extends PanacheEntityBase {
+    @Id
+    public UUID id;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    public Submission submission;
+
+    public int attempt;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    public LabBench bench;
+
+    public Instant slotStart;
+    public Instant slotEnd;
+
+    @Enumerated(EnumType.STRING)
+    public CampaignState state;
+
+    public @Nullable String note;
+    public int selected;
+    public boolean cancelRequested;
+
+    /** The probe, its data directory and the bench's settings, as they were when the job was handed out. */
+    @ManyToOne(fetch = FetchType.LAZY)
+    public @Nullable Probe probe;
+
+    public @Nullable UUID probeInstance;
+    public @Nullable String benchJson;
+
+    /** The probe has the job on its disk. */
+    public boolean accepted;
+
+    /** Nothing more is taken from the probe. */
+    public boolean settled;
+
+    public @Nullable String currentCase;
+    public @Nullable Instant startedAt;
+    public @Nullable Instant endedAt;
+
+    /** Only ever what the portal recomputed. */
+    public @Nullable String resultJson;
+
+    /** Locks the campaign's submission, and only then reads the campaign, so that what it reads is current. */
+    public static Optional<Campaign> lock(UUID id) {
+        return getEntityManager()
+                .createQuery("select submission.id from Campaign where id = ?1", UUID.class)
+                .setParameter(1, id)
+                .getResultList()
+                .stream()
+                .findFirst()
+                .map(submission -> {
+                    Submission.findById(submission, LockModeType.PESSIMISTIC_WRITE);
+                    return Campaign.findById(id);
+                });
+    }
+
+    public Bench wiring() {
+        return benchJson == null ? bench.wiring() : BenchJson.read(benchJson.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public Probe runner() {
+        return probe == null ? bench.probe : probe;
+    }
+
+    public Optional<CampaignResult> result() {
+        return Optional.ofNullable(resultJson).map(it -> ResultJson.read(it.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Each case's re-judged verdict, or else what the probe has reported of it. */
+    public Map<String, CaseResult> verdicts() {
+        Stream<CaseResult> known = result().map(it -> it.cases().stream())
+                .orElseGet(() -> ReportedVerdict.<ReportedVerdict>list("campaignId", Sort.by("id"), id).stream()
+                        .map(it -> new CaseResult(it.caseId, it.verdict, it.reason, List.of())));
+        return known.collect(Collectors.toMap(CaseResult::id, it -> it, (first, second) -> first, LinkedHashMap::new));
+    }
+}

@@ -1,0 +1,71 @@
+package org.sigcert.portal.startup;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.function.Function;
+import org.eclipse.microprofile.config.Config;
+import org.postgresql.Driver;
+import org.sigcert.certificates.signing.ReportSigner;
+import org.sigcert.forms.BadInput;
+
+/** What the lab set in the environment. */
+@Singleton
+public class Settings {
+    private final Function<String, Optional<String>> variables;
+
+    @Inject
+    Settings(Config config) {
+        this(name -> config.getOptionalValue(name.toLowerCase(Locale.ROOT).replace('_', '.'), String.class));
+    }
+
+    Settings(Function<String, Optional<String>> variables) {
+        this.variables = variables;
+    }
+
+    Optional<String> find(String variable) {
+        return variables.apply(variable).filter(it -> !it.isBlank());
+    }
+
+    String get(String variable) {
+        return find(variable).orElseThrow(() -> new BadInput(variable + " is not set."));
+    }
+
+    public boolean demo() {
+        return find("SIGCERT_MODE").equals(Optional.of("demo"));
+    }
+
+    public String labName() {
+        return find("SIGCERT_LAB_NAME").orElse("Demo lab");
+    }
+
+    /** @throws BadInput if the keys cannot be read, or are the demo's in production */
+    public ReportSigner signer() {
+        Map<String, String> signing = new HashMap<>();
+        ReportSigner.SETTINGS.forEach(name -> find(name).ifPresent(it -> signing.put(name, it)));
+        ReportSigner signer = ReportSigner.from(signing);
+        if (signer.isDemo() && !demo()) {
+            throw new BadInput("The signing or timestamp key has a demo certificate, which production does not use.");
+        }
+        return signer;
+    }
+
+    /** A connection outside the pool. */
+    public Connection connectToDatabase() throws SQLException {
+        Properties properties = new Properties();
+        properties.setProperty("user", get("SIGCERT_DB_USER"));
+        properties.setProperty("password", get("SIGCERT_DB_PASSWORD"));
+        properties.setProperty("socketTimeout", "30");
+        Connection connection = new Driver().connect(get("SIGCERT_DB_URL"), properties);
+        if (connection == null) {
+            throw new SQLException("The address is not like jdbc:postgresql://HOST:PORT/DATABASE.");
+        }
+        return connection;
+    }
+}

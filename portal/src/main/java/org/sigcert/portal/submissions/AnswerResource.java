@@ -1,0 +1,121 @@
+package org.sigcert.portal.submissions;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.transaction.Transactional;
+import jakarta.validation.constraints.NotNull;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.jspecify.annotations.Nullable;
+import org.sigcert.forms.Answer;
+import org.sigcert.forms.Answers;
+import org.sigcert.forms.AnswersJson;
+import org.sigcert.forms.BadInput;
+import org.sigcert.forms.Item;
+import org.sigcert.forms.Proforma;
+import org.sigcert.portal.access.Roles;
+import org.sigcert.portal.api.Downloads;
+import org.sigcert.portal.api.Refusal;
+import org.sigcert.portal.catalog.AnswerValue;
+import org.sigcert.portal.catalog.AnswerValues;
+import org.sigcert.portal.history.History;
+
+/** A submission's answers. Each is saved by itself, so two people can fill in one proforma. */
+@Path("/submissions")
+@Transactional
+public class AnswerResource {
+    private final Submissions submissions;
+    private final History history;
+
+    AnswerResource(Submissions submissions, History history) {
+        this.submissions = submissions;
+        this.history = history;
+    }
+
+    /** @param value null takes the answer back */
+    public record AnswerInput(@Nullable AnswerValue value) {}
+
+    @GET
+    @Path("/{id}/answers")
+    @RolesAllowed({Roles.VENDOR, Roles.STAFF})
+    public AnswerSheet getAnswers(UUID id) {
+        return AnswerSheet.of(submissions.seen(id));
+    }
+
+    @PUT
+    @Path("/{id}/answers/{item}")
+    @RolesAllowed(Roles.VENDOR)
+    public AnswerSheet saveAnswer(UUID id, String item, @NotNull AnswerInput input) {
+        Submission submission = lockDraft(id);
+        Proforma proforma = submission.testSuite().proforma();
+        Item asked = proforma.item(item).orElseThrow(() -> Refusal.notFound("item in the proforma"));
+        AnswerValue value = input.value();
+        try {
+            Answers others = submission.answers().without(asked.id());
+            Optional<Answer> answer = value == null ? Optional.empty() : AnswerValues.read(proforma, asked, value);
+            store(
+                    submission,
+                    proforma.withDefaults(
+                            answer.map(it -> others.with(asked.id(), it)).orElse(others)));
+        } catch (BadInput e) {
+            throw Refusal.badField(asked.id(), String.valueOf(e.getMessage()).replace(asked.id() + ": ", ""));
+        }
+        history.byCaller(id, "answered", asked.id() + " = " + (value == null ? "nothing" : value.json()));
+        return AnswerSheet.of(submission);
+    }
+
+    @GET
+    @Path("/{id}/answers.json")
+    @RolesAllowed({Roles.VENDOR, Roles.STAFF})
+    @APIResponse(
+            responseCode = "200",
+            description = "The file",
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(type = SchemaType.OBJECT)))
+    public Response exportAnswers(UUID id) {
+        byte[] file = submissions.seen(id).answersJson.getBytes(StandardCharsets.UTF_8);
+        return Downloads.attachment("answers.json", MediaType.APPLICATION_JSON, file);
+    }
+
+    @PUT
+    @Path("/{id}/answers.json")
+    @Consumes({MediaType.APPLICATION_JSON, MediaType.APPLICATION_OCTET_STREAM})
+    @RolesAllowed(Roles.VENDOR)
+    public AnswerSheet importAnswers(UUID id, InputStream file) throws IOException {
+        byte[] contents = file.readAllBytes();
+        Submission submission = lockDraft(id);
+        try {
+            store(submission, AnswersJson.read(contents, submission.testSuite().proforma()));
+        } catch (BadInput e) {
+            throw Refusal.badInput(String.valueOf(e.getMessage()));
+        }
+        history.byCaller(id, "imported answers", "");
+        return AnswerSheet.of(submission);
+    }
+
+    private Submission lockDraft(UUID id) {
+        Submission submission = submissions.lockOwn(id);
+        if (submission.state != SubmissionState.DRAFT) {
+            throw Refusal.conflict(
+                    "The answers were frozen when they were submitted. Start a new submission to change them.");
+        }
+        return submission;
+    }
+
+    private void store(Submission submission, Answers answers) {
+        submission.answersJson =
+                AnswersJson.write(answers, submission.testSuite().proforma());
+        submissions.move(submission, SubmissionState.DRAFT);
+    }
+}

@@ -1,0 +1,136 @@
+package org.sigcert.portal.review;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.sigcert.catalog.describe.Selection;
+import org.sigcert.catalog.dispatch.FromPortal;
+import org.sigcert.catalog.dispatch.FromProbe;
+import org.sigcert.catalog.dispatch.Wire;
+import org.sigcert.catalog.result.Verdict;
+import org.sigcert.certificates.verify.ReportVerifier;
+import org.sigcert.portal.testing.PortalTest;
+import org.sigcert.portal.testing.ScriptedProbe;
+import org.sigcert.portal.testing.User;
+
+@QuarkusTest
+class ReviewTest extends PortalTest {
+    private static String textOf(byte[] pdf) throws IOException {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            return new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
+        }
+    }
+
+    @Test
+    void aCampaignIsReturnedRepeatedAndSignedWithItsPastInPlainSight() throws IOException {
+        ScriptedProbe probe = scene.connect();
+        String version = scene.product().at("/versions/0/id").asText();
+        FromPortal.Run abandoned = scene.start(scene.submit(scene.draftOf(version)), probe);
+        String failed = Selection.of(
+                        Evidence.planOf(abandoned).suite(),
+                        Evidence.planOf(abandoned).answers())
+                .get(0)
+                .caseId();
+        probe.say(new FromProbe.CaseFinished(abandoned.job(), failed, Verdict.FAIL, "It sent smoke."));
+        probe.deliver(abandoned.job(), Map.of(), "The lab lost power.");
+        String submission = scene.submit(scene.draftOf(version));
+        UUID first = scene.finish(submission, probe);
+
+        scene.staff()
+                .post(submission + "/return", Map.of("campaignId", first, "comment", "Plug the access in."))
+                .ok();
+        assertThat(scene.vendor().get(submission).ok().get("reviewComment").asText())
+                .isEqualTo("Plug the access in.");
+        UUID second = scene.finish(submission, probe);
+        assertThat(scene.staff()
+                        .post(submission + "/approve", Map.of("campaignId", first))
+                        .refused(409))
+                .contains("latest");
+        JsonNode report = scene.staff()
+                .post(submission + "/approve", Map.of("campaignId", second, "comment", "Seen twice."))
+                .ok();
+
+        assertThat(scene.state(submission)).isEqualTo("ISSUED");
+        assertThat(report.get("outcome").asText()).isNotEqualTo("CONFORMS");
+        assertThat(scene.vendor()
+                        .get(submission + "/campaigns")
+                        .ok()
+                        .get("items")
+                        .valueStream()
+                        .map(it -> it.get("id").asText()))
+                .containsExactly(second.toString(), first.toString());
+        User auditor = User.inRole("auditor");
+        String number = report.get("number").asText();
+        assertThat(auditor.get("/reports?q=" + number.toLowerCase(Locale.ROOT))
+                        .ok()
+                        .get("items"))
+                .containsExactly(report);
+        byte[] pdf = auditor.get("/reports/" + report.get("id").asText() + "/report.pdf").body;
+        assertThat(Wire.sha256(pdf)).isEqualTo(report.get("sha256").asText());
+        assertThat(ReportVerifier.trusting(Files.readAllBytes(Path.of(User.setting("test.trust"))))
+                        .verify(pdf)
+                        .holds())
+                .isTrue();
+        assertThat(textOf(pdf))
+                .contains(number, "Société", "Test staff", "Seen twice.", "2 earlier campaigns", "It sent smoke.");
+        assertThat(scene.vendor()
+                        .get(submission + "/history")
+                        .ok()
+                        .get("items")
+                        .valueStream()
+                        .map(it -> it.get("actor").asText() + " "
+                                + it.get("action").asText()))
+                .containsSubsequence(
+                        "staff approved campaign 2",
+                        "the portal re-judged campaign 2",
+                        "vendor booked campaign 2",
+                        "staff returned campaign 1",
+                        "vendor submitted the answers");
+    }
+
+    @Test
+    void nobodyReviewsTheirOwnOrganisation() {
+        String submission = scene.submitted();
+        Map<String, Object> decision =
+                Map.of("campaignId", scene.finish(submission, scene.connect()), "comment", "Fine.");
+        User insider = User.inRole("staff", scene.organisation);
+
+        assertThat(insider.post(submission + "/approve", decision).refused(403)).contains("own organisation");
+        assertThat(insider.post(submission + "/return", decision).refused(403)).contains("own organisation");
+    }
+
+    @Test
+    void aFailedSigningIssuesNothingAndTwoRetriesIssueOneReport() throws IOException {
+        String submission = scene.submitted();
+        Map<String, UUID> approval = Map.of("campaignId", scene.finish(submission, scene.connect()));
+        Path key = Path.of(User.setting("sigcert.signing.keystore"));
+        Path away = Files.move(key, key.resolveSibling("away"));
+        try {
+            assertThat(scene.staff().post(submission + "/approve", approval).refused(503))
+                    .contains("SIGCERT_SIGNING_KEYSTORE");
+        } finally {
+            Files.move(away, key);
+        }
+        assertThat(scene.state(submission)).isEqualTo("IN_REVIEW");
+        assertThat(scene.vendor().get("/reports").ok().get("items")).isEmpty();
+
+        var rival = CompletableFuture.supplyAsync(() -> scene.staff().post(submission + "/approve", approval).status);
+        int status = scene.staff().post(submission + "/approve", approval).status;
+
+        assertThat(List.of(status, rival.join())).containsExactlyInAnyOrder(201, 409);
+        assertThat(scene.vendor().get("/reports").ok().get("items")).hasSize(1);
+    }
+}
