@@ -93,6 +93,8 @@ public final class ReportSigner {
         parameters.setCertificateChain(
                 key.chain().stream().map(CertificateToken::new).toList());
         parameters.setContentSize(SIGNATURE_OCTETS);
+        // DSS would leave the topmost certificate out, and that may be the signer's own.
+        parameters.bLevel().setTrustAnchorBPPolicy(false);
         return parameters;
     }
 

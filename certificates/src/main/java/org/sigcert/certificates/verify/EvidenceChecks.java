@@ -31,58 +31,85 @@ final class EvidenceChecks {
     private EvidenceChecks() {}
 
     static List<Check> of(byte[] pdf, Function<String, Optional<Suite>> suites) {
+        EvidenceFiles files;
+        CampaignResult stated;
         try {
-            EvidenceFiles files = EvidenceFiles.in(pdf);
-            CampaignResult stated = ResultJson.read(files.result().toByteArray());
-            Optional<String> digest = suites.apply(stated.suite()).map(SuiteDigest::of);
-            if (!digest.equals(Optional.of(stated.suiteDigest()))) {
-                return otherSuite(stated, digest);
-            }
+            files = EvidenceFiles.in(pdf);
+            stated = ResultJson.read(files.result().toByteArray());
+        } catch (BadEvidence | BadInput e) {
+            return List.of(Check.failed(VERDICTS, "The attachments cannot be used. " + e.getMessage()));
+        }
+        String digest = suites.apply(stated.suite()).map(SuiteDigest::of).orElse("");
+        if (digest.equals(stated.suiteDigest())) {
+            List<Check> checks = new ArrayList<>();
+            checks.add(Check.passed(SUITE, stated.suite() + " is this release's: " + digest + "."));
+            checks.addAll(rejudge(stated, files, suites));
+            return checks;
+        }
+        String made = "The report was made with " + stated.suite() + " of digest " + stated.suiteDigest() + ", but ";
+        if (digest.isEmpty()) {
+            return unconfirmed(made + "this release has no such suite.", stated);
+        }
+        return underAnotherDigest(
+                made + "this release's digest is " + digest + ".", stated, rejudge(stated, files, suites));
+    }
+
+    /** Most changes to a suite leave old verdicts as they were, and then this release can still vouch for them. */
+    private static List<Check> underAnotherDigest(String mismatch, CampaignResult stated, List<Check> rejudged) {
+        if (!new Verification(rejudged).holds()) {
+            return unconfirmed(
+                    mismatch + " Under this release's version: "
+                            + rejudged.get(0).detail(),
+                    stated);
+        }
+        List<Check> checks = new ArrayList<>();
+        checks.add(Check.notChecked(
+                SUITE, mismatch + " The evidence is judged by this release's version, not by the report's."));
+        checks.addAll(rejudged);
+        return checks;
+    }
+
+    private static List<Check> unconfirmed(String cause, CampaignResult stated) {
+        return List.of(
+                Check.failed(SUITE, cause),
+                Check.notChecked(
+                        VERDICTS,
+                        "The attached result says " + stated.outcome() + ". This release shows it neither"
+                                + " right nor wrong: use one that has the report's suite digest."));
+    }
+
+    /** The first check is that of the verdicts. */
+    private static List<Check> rejudge(
+            CampaignResult stated, EvidenceFiles files, Function<String, Optional<Suite>> suites) {
+        try {
             return compare(stated, files, Rejudge.of(files.journal(), files.trace(), suites));
         } catch (BadEvidence | BadInput e) {
             return List.of(Check.failed(VERDICTS, "The evidence cannot be judged. " + e.getMessage()));
         }
     }
 
-    private static List<Check> otherSuite(CampaignResult stated, Optional<String> ours) {
-        return List.of(
-                Check.failed(
-                        SUITE,
-                        "The report was made with " + stated.suite() + " of digest " + stated.suiteDigest() + ", but "
-                                + ours.map(it -> "this release's digest is " + it)
-                                        .orElse("this release has no such suite")
-                                + ". That does not show the report to be wrong."),
-                Check.notChecked(
-                        VERDICTS,
-                        "The attached result says " + stated.outcome()
-                                + ". To recompute it, use a release that has the report's suite digest."));
-    }
-
     private static List<Check> compare(CampaignResult stated, EvidenceFiles files, Rejudged campaign) {
         CampaignResult judged = campaign.result();
-        List<Check> checks = new ArrayList<>();
-        checks.add(Check.passed(SUITE, stated.suite() + " is this release's: " + stated.suiteDigest() + "."));
         List<String> differences = differences(stated, judged);
         Proforma proforma = campaign.plan().suite().proforma();
         if (!AnswersJson.read(files.answers().toByteArray(), proforma)
                 .equals(proforma.withDefaults(campaign.plan().answers()))) {
             differences.add("the attached answers are not those that the campaign ran with");
         }
-        if (differences.isEmpty()) {
-            checks.add(Check.passed(
-                    VERDICTS, "All follow from the evidence: " + judged.outcome() + " (" + counts(judged) + ")."));
-            if (!stated.equals(judged)) {
-                checks.add(Check.note(
-                        "Wording",
-                        "This release words some reasons or findings differently from the attached result."));
-            }
-        } else {
+        if (!differences.isEmpty()) {
             int more = differences.size() - MOST_DIFFERENCES;
-            checks.add(Check.failed(
+            return List.of(Check.failed(
                     VERDICTS,
                     "The result does not follow from the evidence: "
                             + differences.stream().limit(MOST_DIFFERENCES).collect(Collectors.joining("; "))
                             + (more > 0 ? "; and " + more + " more." : ".")));
+        }
+        List<Check> checks = new ArrayList<>();
+        checks.add(Check.passed(
+                VERDICTS, "All follow from the evidence: " + judged.outcome() + " (" + counts(judged) + ")."));
+        if (!stated.cases().equals(judged.cases()) || !stated.findings().equals(judged.findings())) {
+            checks.add(Check.note(
+                    "Wording", "This release words some reasons or findings differently from the attached result."));
         }
         if (campaign.plan().simulated()) {
             checks.add(Check.note("Simulator", "The campaign ran against a simulator, not against real equipment."));

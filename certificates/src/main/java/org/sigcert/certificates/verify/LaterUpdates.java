@@ -3,6 +3,7 @@ package org.sigcert.certificates.verify;
 import eu.europa.esig.dss.diagnostic.PDFRevisionWrapper;
 import eu.europa.esig.dss.diagnostic.SignatureWrapper;
 import eu.europa.esig.dss.diagnostic.jaxb.XmlObjectModification;
+import eu.europa.esig.dss.model.x509.CertificateToken;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
@@ -16,10 +17,13 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
-import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationWidget;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
 import org.apache.pdfbox.pdmodel.interactive.digitalsignature.PDSignature;
 import org.bouncycastle.asn1.ASN1InputStream;
+import org.bouncycastle.asn1.x509.Certificate;
+import org.bouncycastle.asn1.x509.TBSCertificate;
 import org.sigcert.certificates.verify.Verification.Check;
+import org.sigcert.codecs.message.Octets;
 
 /**
  * A PDF can be added to without breaking its signature. After a report's signature, only validation data and invisible
@@ -30,14 +34,15 @@ final class LaterUpdates {
 
     private LaterUpdates() {}
 
-    static Check check(byte[] pdf, SignatureWrapper signature) {
+    static Check check(byte[] pdf, SignatureWrapper signature, List<CertificateToken> certificates) {
         try (PDDocument document = Loader.loadPDF(pdf)) {
             return uncovered(pdf, document, signature)
                     .or(() -> changed(signature.getPDFRevision()))
+                    .or(() -> alteredCopy(certificates))
                     .map(it -> Check.failed(SUBJECT, it))
                     .orElse(
-                            hasVisibleField(document)
-                                    ? Check.failed(SUBJECT, "A visible field was added after signing.")
+                            hasVisibleAnnotation(document)
+                                    ? Check.failed(SUBJECT, "A visible field or annotation was added after signing.")
                                     : Check.passed(SUBJECT, "Nothing was changed or added after signing."));
         } catch (IOException e) {
             return Check.failed(SUBJECT, "The file is damaged: " + e.getMessage());
@@ -59,8 +64,9 @@ final class LaterUpdates {
                 .orElseThrow();
         int added = pdf.length - last[2] - last[3];
         if (added != 0) {
-            return Optional.of("Something was added after signing: no signature or valid timestamp covers the last "
-                    + (added == 1 ? "byte." : added + " bytes."));
+            return Optional.of(
+                    "Something was changed or added after signing: no signature or valid timestamp covers the last "
+                            + (added == 1 ? "byte." : added + " bytes."));
         }
         for (PDSignature seal : document.getSignatureDictionaries()) {
             if (Arrays.equals(seal.getByteRange(), last) && !isPaddedWithZeros(seal.getContents())) {
@@ -79,6 +85,23 @@ final class LaterUpdates {
         }
     }
 
+    /** Nothing covers the certificates in the last signature or timestamp, but they have twins to be held against. */
+    private static Optional<String> alteredCopy(List<CertificateToken> certificates) {
+        List<CertificateToken> distinct = certificates.stream().distinct().toList();
+        long signatures = distinct.stream()
+                .map(it -> Octets.copyOf(it.getSignature()))
+                .distinct()
+                .count();
+        long bodies = distinct.stream().map(LaterUpdates::signedPart).distinct().count();
+        return signatures == distinct.size() && bodies == distinct.size()
+                ? Optional.empty()
+                : Optional.of("A copy of a certificate was changed after signing.");
+    }
+
+    private static TBSCertificate signedPart(CertificateToken certificate) {
+        return Certificate.getInstance(certificate.getEncoded()).getTBSCertificate();
+    }
+
     private static Optional<String> changed(PDFRevisionWrapper revision) {
         return Stream.of(
                         revision.getPdfUndefinedChanges(),
@@ -90,11 +113,13 @@ final class LaterUpdates {
                 .map(it -> "The document was changed after signing, at " + it + ".");
     }
 
-    private static boolean hasVisibleField(PDDocument document) throws IOException {
+    /** A report's only annotations that take up room are the links of its contents, which draw nothing. */
+    private static boolean hasVisibleAnnotation(PDDocument document) throws IOException {
         for (PDPage page : document.getPages()) {
-            for (PDAnnotation widget : page.getAnnotations(PDAnnotationWidget.class::isInstance)) {
-                PDRectangle area = widget.getRectangle();
-                if (area != null && area.getWidth() * area.getHeight() != 0) {
+            for (PDAnnotation annotation : page.getAnnotations()) {
+                PDRectangle area = annotation.getRectangle();
+                boolean plainLink = annotation instanceof PDAnnotationLink && annotation.getAppearance() == null;
+                if (!plainLink && area != null && (area.getWidth() != 0 || area.getHeight() != 0)) {
                     return true;
                 }
             }

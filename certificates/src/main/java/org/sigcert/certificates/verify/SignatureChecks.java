@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.sigcert.certificates.signing.DemoAuthority;
 import org.sigcert.certificates.verify.Verification.Check;
 
@@ -70,7 +71,10 @@ final class SignatureChecks {
                                 TIMESTAMPS,
                                 "The signature has none, so the time of signing is the signer's word,"
                                         + " and whether the certificate was revoked is unknown."));
-        checks.add(LaterUpdates.check(pdf, details));
+        List<CertificateToken> certificates =
+                new ArrayList<>(signature.getCompleteCertificateSource().getCertificates());
+        anchors.forEach(it -> certificates.add(new CertificateToken(it)));
+        checks.add(LaterUpdates.check(pdf, details, certificates));
         return checks;
     }
 
@@ -113,7 +117,9 @@ final class SignatureChecks {
             if (timestamp.getIndication() != Indication.PASSED) {
                 return Check.failed(
                         TIMESTAMPS,
-                        cause(timestamp.getSubIndication(), "the timestamp authority " + timestamp.getProducedBy()));
+                        cause(
+                                timestamp.getSubIndication(),
+                                named("the timestamp authority", timestamp.getProducedBy())));
             }
         }
         Instant time = report.getBestSignatureTime(signature).toInstant().truncatedTo(ChronoUnit.SECONDS);
@@ -124,7 +130,7 @@ final class SignatureChecks {
 
     private static String refusal(SimpleReport report, String id) {
         SubIndication why = report.getSubIndication(id);
-        String cause = cause(why, "the signer " + report.getSignedBy(id));
+        String cause = cause(why, named("the signer", report.getSignedBy(id)));
         if (why != SubIndication.FORMAT_FAILURE) {
             return cause;
         }
@@ -134,6 +140,10 @@ final class SignatureChecks {
                         .findFirst()
                         .map(it -> " " + it)
                         .orElse("");
+    }
+
+    private static String named(String role, @Nullable String name) {
+        return name == null ? role : role + " " + name;
     }
 
     private static String cause(SubIndication why, String who) {

@@ -48,6 +48,13 @@ public final class LabKeys {
                 SigningSettings.KEYSTORE, folder.resolve("signer.p12").toString(), SigningSettings.PASSWORD, PASSWORD));
     }
 
+    public Map<String, String> withoutChain() throws GeneralSecurityException, IOException {
+        Path file = Files.write(
+                folder.resolve("leaf.p12"),
+                new SigningKey(signer.privateKey(), List.of(signer.certificate())).toPkcs12(PASSWORD));
+        return Map.of(SigningSettings.KEYSTORE, file.toString(), SigningSettings.PASSWORD, PASSWORD);
+    }
+
     public Map<String, String> longTerm() {
         Map<String, String> settings = basic();
         settings.put(

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -81,6 +82,13 @@ class ReportVerifierTest {
     }
 
     @Test
+    void aKeyFileWithoutItsChainStillGivesAReportThatVerifies() throws Exception {
+        byte[] report = SampleReports.issue(SampleReports.conforming(), ReportSigner.from(lab.withoutChain()));
+
+        assertThat(said(verify(report), Status.FAILED)).isEmpty();
+    }
+
+    @Test
     void onlyALongTermSignatureOutlivesItsCertificate() {
         ReportVerifier verifier = new ReportVerifier(trust, SampleSuite::find);
         Instant later = Instant.now().plus(LabKeys.SIGNER_LIFE.multipliedBy(2));
@@ -100,7 +108,11 @@ class ReportVerifierTest {
         String text = new String(longTerm, StandardCharsets.ISO_8859_1);
         int inValidationData = text.indexOf("stream", text.indexOf("/DSS")) + 40;
         int inLastPadding = text.lastIndexOf("0000>");
-        for (int offset : List.of(7, longTerm.length / 3, inValidationData, inLastPadding, longTerm.length - 1)) {
+        String nameInLastTimestamp =
+                HexFormat.of().withUpperCase().formatHex("Test lab timestamp".getBytes(StandardCharsets.US_ASCII));
+        int inSpareCertificate = text.lastIndexOf(nameInLastTimestamp) + 1;
+        for (int offset : List.of(
+                7, longTerm.length / 3, inValidationData, inLastPadding, inSpareCertificate, longTerm.length - 1)) {
             byte[] changed = longTerm.clone();
             changed[offset] ^= 1;
             assertThat(verify(changed).holds()).as("changed at %d", offset).isFalse();
@@ -180,19 +192,36 @@ class ReportVerifierTest {
     }
 
     @Test
-    void anotherSuiteDigestIsSaidPlainly() {
-        Suite changed = SampleSuite.withReading("Another reading.");
+    void anotherSuiteDigestIsSaidPlainlyAndHoldsIfTheVerdictsStillFollow() {
+        Suite reworded = SampleSuite.withReading("Another reading.");
 
-        Verification verification = new ReportVerifier(trust, id -> Optional.of(changed)).verify(longTerm);
+        Verification verification = new ReportVerifier(trust, id -> Optional.of(reworded)).verify(longTerm);
 
-        assertRefused(
-                verification,
-                SuiteDigest.of(SampleSuite.SUITE) + ", but this release's digest is " + SuiteDigest.of(changed));
+        assertThat(verification.holds()).isTrue();
+        assertThat(said(verification, Status.NOT_CHECKED))
+                .contains(SuiteDigest.of(SampleSuite.SUITE) + ", but this release's digest is "
+                        + SuiteDigest.of(reworded));
+    }
+
+    @Test
+    void aSuiteThatJudgesOtherwiseLeavesTheVerdictsUnconfirmed() {
+        Suite shorter = SampleSuite.SUITE.withCases(SampleSuite.SUITE.cases().subList(1, 4));
+
+        Verification verification = new ReportVerifier(trust, id -> Optional.of(shorter)).verify(longTerm);
+
+        assertRefused(verification, "but this release's digest is " + SuiteDigest.of(shorter));
         assertThat(said(verification, Status.PASSED))
                 .contains("Signature", "Integrity")
                 .doesNotContain("Verdicts");
-        assertThat(said(verification, Status.NOT_CHECKED)).contains("Verdicts");
+        assertThat(said(verification, Status.NOT_CHECKED)).contains("neither right nor wrong");
         assertRefused(ReportVerifier.trusting(trust).verify(longTerm), "this release has no such suite");
+    }
+
+    @Test
+    void anUntrustedTimestampIsRefused() throws Exception {
+        byte[] stamped = new LabKeys(folder.resolve("stranger")).timestamp(longTerm, false);
+
+        assertRefused(verify(stamped), "does not vouch for the timestamp authority");
     }
 
     @Test
