@@ -5,10 +5,12 @@ import static org.sigcert.certificates.report.Table.column;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.sigcert.catalog.describe.Chart;
 import org.sigcert.catalog.describe.Purpose;
 import org.sigcert.catalog.evidence.Rejudged;
@@ -61,21 +63,29 @@ final class Failures {
         TestCase failed = new TestCase(whole.id(), whole.group(), whole.labDefined(), whole.readings(), variants);
         chapter.heading(whole.id() + (run.variant().isEmpty() ? "" : ", " + run.variant()));
         Table.facts(chapter.body()).add("Purpose", Purpose.of(failed)).add("Observation", run.reason());
-        chart(failed, run.frames());
-        messages(run.frames());
+        // The phases around the test body are drawn only where the failure may lie in them.
+        Set<Phase> drawn = EnumSet.of(Phase.BODY, Phase.CHECK);
+        if (run.frames().body().isEmpty()) {
+            drawn.add(Phase.PREAMBLE);
+        }
+        if (run.reason().contains(Phase.POSTAMBLE.words())) {
+            drawn.add(Phase.POSTAMBLE);
+        }
+        chart(failed, drawn);
+        messages(run.frames(), drawn.contains(Phase.POSTAMBLE));
     }
 
-    /** The preamble is drawn only where the failure may lie in it. */
-    private void chart(TestCase testCase, Frames frames) {
+    private void chart(TestCase testCase, Set<Phase> drawn) {
         Table table = chapter.table(column("Port", 17), column("Direction", 20), column("Expected", 63));
         String phase = "";
         for (Chart.Line line : Chart.of(testCase)) {
-            if (line.phase().equals("preamble") && !frames.body().isEmpty()) {
+            Phase next = Phase.valueOf(line.phase().toUpperCase(Locale.ROOT));
+            if (!drawn.contains(next)) {
                 continue;
             }
             if (!line.phase().equals(phase)) {
                 phase = line.phase();
-                table.band(title(Phase.valueOf(phase.toUpperCase(Locale.ROOT))));
+                table.band(title(next));
             }
             table.row()
                     .text(line.port())
@@ -87,9 +97,15 @@ final class Failures {
         }
     }
 
-    private void messages(Frames frames) {
-        if (frames.equals(Frames.NONE)) {
-            chapter.paragraph("No message was exchanged.");
+    private void messages(Frames frames, boolean withPostamble) {
+        Map<Phase, List<Integer>> phases = new EnumMap<>(Map.of(
+                Phase.PREAMBLE, frames.preamble(),
+                Phase.BODY, frames.body(),
+                Phase.CHECK, frames.check(),
+                Phase.POSTAMBLE, withPostamble ? frames.postamble() : List.of()));
+        phases.values().removeIf(List::isEmpty);
+        if (phases.isEmpty()) {
+            chapter.paragraph("No message was exchanged before the failure.");
             return;
         }
         Table table = chapter.table(
@@ -98,12 +114,6 @@ final class Failures {
                 column("Port", 13),
                 column("Direction", 19),
                 column("Observed", 50));
-        Map<Phase, List<Integer>> phases = new EnumMap<>(Map.of(
-                Phase.PREAMBLE, frames.preamble(),
-                Phase.BODY, frames.body(),
-                Phase.CHECK, frames.check(),
-                Phase.POSTAMBLE, frames.postamble()));
-        phases.values().removeIf(List::isEmpty);
         Instant start = message(phases.values().iterator().next().get(0)).time();
         phases.forEach((phase, numbers) -> {
             table.band(title(phase)

@@ -57,7 +57,7 @@ class ReportIssuerTest {
                         "<&> " + run.number(),
                         run.lab(),
                         new ReportContent.Product(NAMES, MARKUP, "中\u0000" + Character.toString(0x202E) + "א"),
-                        new ReportContent.Site("B".repeat(300), run.site().probe()),
+                        new ReportContent.Site("B".repeat(300), "taller than a page ".repeat(400)),
                         new ReportContent.Review(
                                 "Demo reviewer",
                                 "A line.\r\n".repeat(90) + "The last.",
@@ -130,6 +130,7 @@ class ReportIssuerTest {
         assertThat(text).contains(NAMES, MARKUP, "[U+4E2D][U+0000][U+202E][U+05D0]", "The last.");
         assertThat(text.split("A line\\.", -1)).hasSize(91);
         assertThat(text.replace(" ", "")).contains("B".repeat(300));
+        assertThat(text.split("taller", -1)).hasSize(401);
     }
 
     @Test
