@@ -22,6 +22,7 @@ import org.sigcert.catalog.dispatch.FromProbe;
 import org.sigcert.catalog.dispatch.Wire;
 import org.sigcert.catalog.result.Verdict;
 import org.sigcert.certificates.verify.ReportVerifier;
+import org.sigcert.portal.testing.Evidence;
 import org.sigcert.portal.testing.PortalTest;
 import org.sigcert.portal.testing.ScriptedProbe;
 import org.sigcert.portal.testing.User;
