@@ -68,6 +68,13 @@
       </dependency>
       <dependency>
         <groupId>org.sigcert</groupId>
+        <artifactId>probe-links</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.sigcert</groupId>
         <artifactId>probe-simulator</artifactId>
         <version>${project.version}</version>
       </dependency>

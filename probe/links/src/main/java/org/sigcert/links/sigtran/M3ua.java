@@ -15,31 +15,28 @@ import org.sigcert.codecs.sigtran.SigtranMessage;
 import org.sigcert.codecs.sigtran.Tag;
 import org.sigcert.links.Indication;
 import org.sigcert.links.Step;
+import org.sigcert.links.address.LinkAddress;
 import org.sigcert.links.address.LinkOptions;
 import org.sigcert.links.layer.Alarm;
 import org.sigcert.links.layer.LayerContext;
-import org.sigcert.links.layer.LayerType;
 import org.sigcert.links.layer.Trunk;
 
 /** M3UA (RFC 4666) as ASP, IPSP or SGP: transfer, and the state of the far point code. */
-public final class M3ua extends Trunk {
-    private static final int PAYLOAD_PROTOCOL_ID = 3;
-    public static final LayerType TYPE =
-            LayerType.sigtran("m3ua", PAYLOADS, PAYLOAD_PROTOCOL_ID, (address, profile) -> {
-                LinkOptions options = address.options();
-                Settings settings = new Settings(
-                        AspSettings.m3ua(address),
-                        options.whole("na", 0, AspSettings.LARGEST),
-                        options.pointCode("opc"),
-                        options.pointCode("dpc"),
-                        options.flag("audit"));
-                return context -> new M3ua(settings, context);
-            });
-
+final class M3ua extends Trunk {
     private static final long POINT_CODE_MASK = 0xffffff;
 
-    private record Settings(
-            AspSettings asp, Optional<Long> appearance, Optional<Integer> opc, Optional<Integer> dpc, boolean audit) {}
+    record Settings(
+            AspSettings asp, Optional<Long> appearance, Optional<Integer> opc, Optional<Integer> dpc, boolean audit) {
+        static Settings of(LinkAddress address) {
+            LinkOptions options = address.options();
+            return new Settings(
+                    AspSettings.m3ua(address),
+                    options.whole("na", 0, AspSettings.LARGEST),
+                    options.pointCode("opc"),
+                    options.pointCode("dpc"),
+                    options.flag("audit"));
+        }
+    }
 
     private final Settings settings;
     private final Asp asp;
@@ -47,7 +44,7 @@ public final class M3ua extends Trunk {
     private boolean auditing;
     private boolean confirmed;
 
-    private M3ua(Settings settings, LayerContext context) {
+    M3ua(Settings settings, LayerContext context) {
         super(context);
         this.settings = settings;
         this.asp = new Asp(settings.asp(), context, new Traffic());

@@ -161,9 +161,12 @@ class EveryLayerTest {
                 }
             }
         }
-        assertThat(Tshark.malformed(capture)).isEmpty();
+        // Left to itself, Wireshark takes SAPI 0 in IUA for GSM's.
+        String isdn = "iua.use_gsm_sapi_values:FALSE";
+        assertThat(Tshark.run(capture, "-o", isdn, "-Y", "_ws.malformed || _ws.expert.severity == error"))
+                .isEmpty();
         String called = "isup.called == \"5551234F\" || q931.called_party_number.digits == \"5551234\"";
-        assertThat(Tshark.run(capture, "-o", "iua.use_gsm_sapi_values:FALSE", "-Y", called))
+        assertThat(Tshark.run(capture, "-o", isdn, "-Y", called))
                 .hasSize(2 * Pairing.all().size());
     }
 }

@@ -14,6 +14,11 @@ public record Pairing(String scheme, String nearOptions, String farOptions) {
                 new Pairing("m3ua+tcp", "role=ipsp", ""),
                 new Pairing("m3ua+tcp", "role=ipsp", "role=ipsp"),
                 new Pairing("m3ua+tcp", "role=ipsp&exchange=double&rc=1", "role=ipsp&exchange=double&rc=2"),
+                new Pairing("m2pa+tcp", "opc=1&dpc=2&ni=2", "opc=2&dpc=1&ni=2"),
+                new Pairing("mtp2+udp", "opc=1&dpc=2&ni=2", ""),
+                new Pairing("mtp2+udp", "fcs=true", "fcs=true&opc=2&dpc=1&ni=2&proving=normal"),
+                new Pairing("iua+tcp", "", ""),
+                new Pairing("iua+tcp", "role=sg&access=primary", "role=asp&access=primary&interface=3"),
                 new Pairing("lapd+udp", "", ""),
                 new Pairing("lapd+udp", "access=primary&fcs=true", "access=primary&fcs=true"));
     }
