@@ -2,15 +2,14 @@ package org.sigcert.demo;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import org.sigcert.forms.BadInput;
 import org.sigcert.simulator.Simulator;
-import org.sigcert.simulator.Simulators;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -86,9 +85,11 @@ public final class DemoCommand implements Callable<Integer> {
     }
 
     private void checkSuite() {
-        if (Simulators.find(suite).isEmpty()) {
-            String known = Simulators.all().stream().map(Simulator::suite).collect(Collectors.joining(", "));
-            throw DemoFailure.refused("--suite must be one of " + known + ", not \"" + suite + "\".");
+        List<String> known =
+                SimulatedBenches.simulators().stream().map(Simulator::suite).toList();
+        if (!known.contains(suite)) {
+            throw DemoFailure.refused(
+                    "--suite must be one of " + String.join(", ", known) + ", not \"" + suite + "\".");
         }
     }
 

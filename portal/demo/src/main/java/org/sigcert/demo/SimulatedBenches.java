@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.sigcert.catalog.Catalog;
 import org.sigcert.links.vertx.VertxNetwork;
 import org.sigcert.simulator.Equipment;
 import org.sigcert.simulator.HookServer;
@@ -27,12 +28,19 @@ final class SimulatedBenches {
 
     private SimulatedBenches() {}
 
+    /** A simulator is of use only once the catalog has its suite. */
+    static List<Simulator> simulators() {
+        return Simulators.all().stream()
+                .filter(it -> Catalog.find(it.suite()).isPresent())
+                .toList();
+    }
+
     /** The simulators listen on new ports at every start, so benches from an earlier one are wired afresh. */
     static List<Bench> start(DataFolder data, Rest staff, String probeId) throws IOException, InterruptedException {
         Vertx vertx = Vertx.vertx();
         List<JsonNode> known = staff.all("/benches");
         List<Bench> benches = new ArrayList<>();
-        for (Simulator simulator : Simulators.all()) {
+        for (Simulator simulator : simulators()) {
             VertxNetwork network = new VertxNetwork(vertx);
             Equipment equipment = simulator.start(network, Options.defaults(simulator));
             String name = "Simulated " + simulator.suite();
