@@ -85,8 +85,8 @@ final class CampaignTables {
 
     private static void earlierCampaign(Manuscript.Chapter chapter, ReportContent.EarlierCampaign earlier) {
         CampaignResult result = earlier.result();
-        chapter.heading("Earlier campaign of " + Wording.of(earlier.startedAt()));
-        chapter.paragraph(Wording.of(result.outcome()) + ". " + Wording.dynamicSummary(result)
+        chapter.heading("Other campaign of " + Wording.of(earlier.startedAt()));
+        chapter.paragraph(Wording.of(result.outcome()) + ". " + Wording.recordedVerdicts(result)
                 + " This is the lab's record; its evidence is not attached.");
         List<CaseResult> troubled = result.cases().stream()
                 .filter(it -> it.verdict().worseThan(Verdict.NOT_RUN))

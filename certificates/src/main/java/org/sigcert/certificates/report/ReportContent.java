@@ -36,7 +36,7 @@ public record ReportContent(
         this(number, lab, product, site, review, issuedAt, journal, trace, List.of());
     }
 
-    /** Adds the campaigns that the same submission went through before this one, oldest first. */
+    /** Adds the other campaigns that the same version went through before the report, oldest first. */
     public ReportContent after(List<EarlierCampaign> campaigns) {
         return new ReportContent(number, lab, product, site, review, issuedAt, journal, trace, campaigns);
     }

@@ -38,8 +38,8 @@ final class Summary {
         outcome.add("div", "why").text(Wording.dynamicSummary(result) + " " + Wording.staticSummary(result));
         if (!content.earlier().isEmpty()) {
             outcome.add("div", "why")
-                    .text("This campaign followed "
-                            + Wording.count(content.earlier().size(), "earlier campaign") + ": see Attempts.");
+                    .text("The lab has " + Wording.count(content.earlier().size(), "other campaign")
+                            + " of this version on record: see Attempts.");
         }
     }
 

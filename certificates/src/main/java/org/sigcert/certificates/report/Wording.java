@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sigcert.catalog.result.CampaignResult;
 import org.sigcert.catalog.result.Frames;
@@ -72,6 +73,15 @@ final class Wording {
         long open = selected - passed - failed;
         return "Of " + count(selected, "selected test case") + ", " + passed + " passed and " + failed + " failed"
                 + (open == 0 ? "." : "; " + open + " ended without a pass or a failure.");
+    }
+
+    /** For a campaign that broke off, whose result may list only some of the cases. */
+    static String recordedVerdicts(CampaignResult result) {
+        String counts = Stream.of(Verdict.values())
+                .filter(it -> result.count(it) > 0)
+                .map(it -> result.count(it) + " " + of(it))
+                .collect(Collectors.joining(", "));
+        return counts.isEmpty() ? "No verdict was recorded." : "Verdicts: " + counts + ".";
     }
 
     static String staticSummary(CampaignResult result) {

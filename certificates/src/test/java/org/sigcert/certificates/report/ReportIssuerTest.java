@@ -156,9 +156,11 @@ class ReportIssuerTest {
 
         List<String> pages = pages(SampleReports.issue(content, lab));
 
-        assertThat(pages.get(0)).contains("Conforms", "3 passed and 0 failed", "followed 1 earlier campaign");
+        assertThat(pages.get(0)).contains("Conforms", "3 passed and 0 failed", "1 other campaign of this version");
         assertThat(String.join(" ", pages))
-                .contains("Earlier campaign of 2026-03-02 09:29:00 UTC Does not conform.", "CLEAR_02 FAIL")
+                .contains(
+                        "Other campaign of 2026-03-02 09:29:00 UTC Does not conform. Verdicts: 2 PASS, 1 FAIL",
+                        "CLEAR_02 FAIL")
                 .doesNotContain("DEMO", "SIMULATED");
     }
 

@@ -86,7 +86,7 @@ class ReviewTest extends PortalTest {
                         .holds())
                 .isTrue();
         assertThat(textOf(pdf))
-                .contains(number, "Société", "Test staff", "Seen twice.", "2 earlier campaigns", "It sent smoke.");
+                .contains(number, "Société", "Test staff", "Seen twice.", "2 other campaigns", "It sent smoke.");
         assertThat(scene.vendor()
                         .get(submission + "/history")
                         .ok()
