@@ -1,0 +1,178 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { expect, type Page } from "@playwright/test";
+import { checkLayout, confirm, follow, press, signIn, standing, test } from "./browser";
+import { demoSuite, kept, unique } from "./demo";
+import { chooseBench, chooseFile, importAnswers, startSubmission, submitProforma } from "./vendor";
+
+const SUITE = "en300899-4";
+const TIMER = "PX_TAC";
+
+test("a product goes from its proforma to a signed report", async ({ visit }) => {
+  const product = unique('Exchange <b>9</b> & <img src="x">');
+  const vendor = await visit("vendor");
+  const submission = await startSubmission(vendor, product, SUITE);
+  await expect(vendor.locator("main h1 *"), "markup in a name stays text").toHaveCount(0);
+
+  await test.step("typing loses nothing", () => typeAnswers(vendor));
+  await test.step("importing replaces the answers", () => importAndExport(vendor));
+  const selected = await test.step("the answers select the cases", () => readSelection(vendor));
+
+  await test.step("the vendor submits, books and watches", async () => {
+    await submitProforma(vendor);
+    await chooseBench(vendor, demoSuite(SUITE).bench);
+    await checkLayout(vendor, "booking");
+    await press(vendor, "Start now");
+    await expect(standing(vendor)).toContainText("Running");
+    await expect.poll(() => casesRun(vendor)).toBeGreaterThan(0);
+    const first = await casesRun(vendor);
+    expect(first).toBeLessThan(selected);
+    await expect.poll(() => casesRun(vendor)).toBeGreaterThan(first);
+    await expect(
+      vendor.getByRole("list", { name: "Verdicts" }).getByText("Pass", { exact: true }).first(),
+    ).toBeVisible();
+    await checkLayout(vendor, "run-live");
+  });
+
+  await test.step("another vendor cannot see it", async () => {
+    const other = await visit("otherVendor");
+    await expect(other.getByRole("heading", { name: "No products yet" })).toBeVisible();
+    await checkLayout(other, "products-empty");
+    await other.goto(submission);
+    await expect(other.getByRole("heading", { name: "Not found" })).toBeVisible();
+    await expect(other.getByText(product)).toHaveCount(0);
+    await follow(other, "Sign out");
+    await other.getByRole("link", { name: "Sign in to start" }).click();
+    await expect(other.locator("#password"), "Keycloak's session has ended too").toBeVisible();
+  });
+
+  const staff = await visit("staff");
+  const auditor = await visit();
+  await auditor.goto("/reports");
+  await auditor.getByRole("main").getByRole("link", { name: "Sign in" }).click();
+  await signIn(auditor, "auditor");
+
+  await test.step("the run ends, with evidence for each verdict", async () => {
+    await expect(standing(vendor)).toContainText("In review", { timeout: 150_000 });
+    await expect(standing(vendor)).toContainText("Conforms");
+    await expect(vendor.getByRole("region", { name: "Run" })).toContainText(`${selected} pass`);
+    await expect(vendor.getByRole("button", { name: "Approve" })).toHaveCount(0);
+    await checkLayout(vendor, "run-finished");
+    await readEvidence(vendor);
+  });
+
+  await test.step("staff approve", async () => {
+    await staff.reload();
+    await checkLayout(staff, "review-queue");
+    await follow(staff, product);
+    await expect(standing(staff)).toContainText("Your move: Review the verdicts");
+    await checkLayout(staff, "review");
+    await press(staff, "Approve");
+    await checkLayout(staff, "approve");
+    await staff.getByRole("button", { name: "Sign the report" }).click();
+    await expect(standing(vendor)).toContainText("Report issued", { timeout: 60_000 });
+    await follow(vendor, "History");
+    await checkLayout(vendor, "history");
+    await follow(vendor, "Report");
+    await expect(vendor.getByText("This report certifies no real equipment")).toBeVisible();
+    await checkLayout(vendor, "report");
+  });
+
+  await test.step("an auditor downloads the report that the vendor was shown", async () => {
+    await auditor.getByLabel("Search the reports").fill(product);
+    const rows = auditor.locator("tbody tr");
+    await expect(rows).toHaveText([/ConformsSimulatedDemo key/]);
+    await expect(rows).toContainText(product);
+    await checkLayout(auditor, "reports");
+    const pdf = await download(auditor, "report.pdf", () => follow(auditor, "Download PDF"));
+    expect(pdf.subarray(0, 5).toString()).toBe("%PDF-");
+    await expect(vendor.getByText(createHash("sha256").update(pdf).digest("hex"))).toBeVisible();
+    await auditor.goto(submission);
+    await expect(auditor.getByRole("heading", { name: "Your account cannot open this page" })).toBeVisible();
+  });
+});
+
+function timerField(page: Page) {
+  return page.getByRole("textbox", { name: `(${TIMER})` });
+}
+
+async function typeAnswers(page: Page) {
+  const review = page.getByRole("region", { name: "Static review" });
+  await expect(page.getByRole("button", { name: "Submit the proforma" })).toBeDisabled();
+  await checkLayout(page, "proforma");
+
+  await timerField(page).fill("soon");
+  await expect(review).toContainText('but got "soon"');
+  await page.reload();
+  await review.getByRole("button", { name: TIMER, exact: true }).click();
+  await expect(timerField(page)).toBeFocused();
+  await expect(timerField(page)).toHaveValue("soon");
+  await checkLayout(page, "proforma-refused");
+
+  await page.context().setOffline(true);
+  await timerField(page).fill("7,5");
+  await expect(page.getByText("Your latest answers are not saved yet")).toBeVisible();
+  await page.context().setOffline(false);
+  await expect(review.getByRole("status")).toHaveText("All saved");
+  await page.reload();
+  await expect(timerField(page)).toHaveValue("7.5");
+}
+
+async function importAndExport(page: Page) {
+  const faulty = JSON.stringify({ format: 1, suite: SUITE, pixit: { PX_UNHEARD_OF: 1 } });
+  await chooseFile(page, { name: "faulty.json", mimeType: "application/json", buffer: Buffer.from(faulty) });
+  await press(page, "Replace the answers");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("PX_UNHEARD_OF");
+  await checkLayout(page, "import-refused");
+  await confirm(page, "Back");
+  await expect(timerField(page)).toHaveValue("7.5");
+
+  const file = demoSuite(SUITE).answers;
+  const given = JSON.parse(readFileSync(file, "utf8"));
+  await importAnswers(page, file);
+  await expect(timerField(page)).toHaveValue(String(given.pixit[TIMER]));
+  const exported = await download(page, "answers.json", () => follow(page, "Export"));
+  expect(JSON.parse(exported.toString()).pics).toMatchObject(given.pics);
+}
+
+async function readSelection(page: Page): Promise<number> {
+  await follow(page, "Test cases");
+  const cases = page.getByRole("list", { name: "Test cases" }).getByRole("listitem");
+  await expect(cases).toHaveCount(60);
+  await expect(cases.filter({ hasText: "Not selected" }).first()).toContainText("AUTO_ACM");
+  const selected = await cases.filter({ hasNotText: "Not selected" }).count();
+  await expect(page.getByRole("heading", { name: `${selected} of 60 test cases selected` })).toBeVisible();
+  await checkLayout(page, "selection");
+  await follow(page, "Proforma");
+  return selected;
+}
+
+async function casesRun(page: Page): Promise<number> {
+  return Number.parseInt(await page.getByText(/^\d+ of \d+ cases run$/).innerText(), 10);
+}
+
+async function readEvidence(page: Page) {
+  await press(page, "Download evidence");
+  const trace = await download(page, "trace.pcapng", () =>
+    page.getByRole("menuitem", { name: "trace.pcapng" }).click(),
+  );
+  expect(trace.toString("hex", 0, 4)).toBe("0a0d0d0a");
+
+  await page.getByRole("list", { name: "Verdicts" }).getByRole("link").first().click();
+  await expect(page.getByRole("region", { name: "Expected" })).toContainText("SETUP");
+  await page.getByRole("region", { name: "Observed" }).getByRole("button", { name: "SETUP" }).first().click();
+  const fields = page.getByRole("group", { name: "Fields" });
+  const octets = page.getByRole("group", { name: "Octets" });
+  await fields.getByRole("button", { name: /message type/i }).click();
+  await expect(octets.getByRole("button", { pressed: true })).toHaveText(["05"]);
+  await checkLayout(page, "evidence");
+  await octets.getByRole("button").first().click();
+  await expect(fields.getByRole("button", { pressed: true })).toHaveText(/protocol discriminator/i);
+}
+
+async function download(page: Page, name: string, start: () => Promise<void>): Promise<Buffer> {
+  const arriving = page.waitForEvent("download");
+  await start();
+  await (await arriving).saveAs(kept(name));
+  return readFileSync(kept(name));
+}
