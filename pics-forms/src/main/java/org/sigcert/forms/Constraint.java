@@ -38,6 +38,19 @@ public sealed interface Constraint {
         throw new IllegalArgumentException(item.id() + " is neither a whole number nor a time");
     }
 
+    /**
+     * The range that the standard allows for a protocol timer. Equipment outside it can still be tested, so this rule
+     * is left to {@link StaticReview#ofTimers}.
+     */
+    static Constraint timerRange(Item timer, double min, double max, String message) {
+        return new TimerRange(within(timer, min, max, message));
+    }
+
+    /** A value that is meant to be refused must not be the one that is accepted. */
+    static Constraint differs(Item item, Item other) {
+        return new Differs(item, other, "It must differ from " + other.id() + ".");
+    }
+
     static Constraint atLeastOne(List<Item> items) {
         return new OneOf(items, false, "At least one of " + ids(items) + " must be yes.");
     }
@@ -92,6 +105,27 @@ public sealed interface Constraint {
             return asked(item, answers)
                     .map(Numbers::of)
                     .filter(it -> it.compareTo(Numbers.of(min)) < 0 || it.compareTo(Numbers.of(max)) > 0)
+                    .map(it -> new Finding(item.id(), message));
+        }
+    }
+
+    record TimerRange(Constraint range) implements Constraint {
+        @Override
+        public String message() {
+            return range.message();
+        }
+
+        @Override
+        public Optional<Finding> check(Answers answers) {
+            return range.check(answers);
+        }
+    }
+
+    record Differs(Item item, Item other, String message) implements Constraint {
+        @Override
+        public Optional<Finding> check(Answers answers) {
+            return asked(item, answers)
+                    .filter(it -> asked(other, answers).equals(Optional.of(it)))
                     .map(it -> new Finding(item.id(), message));
         }
     }

@@ -8,7 +8,7 @@ import java.util.Optional;
 public final class StaticReview {
     private StaticReview() {}
 
-    /** The findings on single items in the proforma's order, then the broken constraints. */
+    /** The findings on single items in the proforma's order, then the broken constraints but for timer ranges. */
     public static List<Finding> of(Proforma proforma, Answers answers) {
         List<Finding> findings = new ArrayList<>();
         for (Item item : proforma.items()) {
@@ -22,8 +22,18 @@ public final class StaticReview {
                 findings.add(new Finding(item.id(), "Support is mandatory" + why + ", but the answer is no."));
             }
         }
-        proforma.constraints().forEach(it -> it.check(answers).ifPresent(findings::add));
+        proforma.constraints().stream()
+                .filter(it -> !(it instanceof Constraint.TimerRange))
+                .forEach(it -> it.check(answers).ifPresent(findings::add));
         return List.copyOf(findings);
+    }
+
+    /** The declared timers that are out of range. They belong in a campaign's result, but keep none from running. */
+    public static List<Finding> ofTimers(Proforma proforma, Answers answers) {
+        return proforma.constraints().stream()
+                .filter(Constraint.TimerRange.class::isInstance)
+                .flatMap(it -> it.check(answers).stream())
+                .toList();
     }
 
     /** The items that are asked and have neither an answer nor a default. */

@@ -90,6 +90,26 @@ class StaticReviewTest {
         assertThat(condition.whyNot(answers(TIMER, true))).isEmpty();
     }
 
+    @Test
+    void aTimerOutOfRangeIsReviewedApart() {
+        Proforma proforma = Sample.with(Constraint.timerRange(WAIT, 10, 15, "Out of range."));
+
+        assertThat(StaticReview.of(proforma, answers(WAIT, 9))).isEmpty();
+        assertThat(StaticReview.ofTimers(proforma, answers(WAIT, 9)))
+                .containsExactly(new Finding("PX_WAIT", "Out of range."));
+        assertThat(StaticReview.ofTimers(proforma, answers(WAIT, 10))).isEmpty();
+    }
+
+    @Test
+    void valuesThatMustDifferAreComparedAsRead() {
+        Constraint differs = Constraint.differs(Sample.BEARER, Sample.LENGTH);
+
+        assertThat(review(differs, Sample.BEARER, "0a", Sample.LENGTH, "0A"))
+                .extracting(Finding::item)
+                .containsExactly("PX_BEARER");
+        assertThat(review(differs, Sample.BEARER, "0b", Sample.LENGTH, "0A")).isEmpty();
+    }
+
     private static List<Finding> review(Constraint constraint, Object... pairs) {
         return StaticReview.of(Sample.with(constraint), answers(pairs));
     }

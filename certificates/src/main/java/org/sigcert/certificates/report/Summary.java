@@ -95,7 +95,8 @@ final class Summary {
                     + " capability is supported, and the answers keep the proforma's rules.");
             return;
         }
-        chapter.paragraph("Each finding is a non-conformity, whatever the test cases showed.");
+        chapter.paragraph(
+                "Each finding is a non-conformity, whatever the test cases showed, unless it says otherwise.");
         Table table = chapter.table(column("No.", 8), column("Finding", 92));
         for (int i = 0; i < result.findings().size(); i++) {
             table.row().text(i + 1).text(result.findings().get(i));

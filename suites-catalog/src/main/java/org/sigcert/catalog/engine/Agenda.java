@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sigcert.catalog.describe.Selection;
 import org.sigcert.catalog.describe.SuiteDigest;
 import org.sigcert.catalog.notation.Suite;
@@ -19,6 +20,7 @@ import org.sigcert.catalog.result.CaseResult;
 import org.sigcert.catalog.result.Outcome;
 import org.sigcert.catalog.result.RunResult;
 import org.sigcert.catalog.result.Verdict;
+import org.sigcert.forms.Finding;
 import org.sigcert.forms.StaticReview;
 
 /** The runs that a campaign has left, and the results of those that it has made. */
@@ -71,10 +73,18 @@ final class Agenda {
         List<CaseResult> cases = suite.cases().stream()
                 .map(it -> Objects.requireNonNull(results.get(it.id())))
                 .toList();
-        List<String> findings = StaticReview.of(suite.proforma(), plan.answers()).stream()
-                .map(it -> it.item() + ": " + it.message())
+        List<Finding> general = StaticReview.of(suite.proforma(), plan.answers());
+        List<Finding> timers = StaticReview.ofTimers(suite.proforma(), plan.answers());
+        // A simulator shortens its timers on purpose, so that a campaign takes minutes.
+        String excuse = plan.simulated() ? " This is not held against a simulator." : "";
+        List<String> findings = Stream.concat(
+                        general.stream().map(Agenda::sentence), timers.stream().map(it -> sentence(it) + excuse))
                 .toList();
-        Outcome outcome = Outcome.of(findings.isEmpty(), cases);
+        Outcome outcome = Outcome.of(general.isEmpty() && (timers.isEmpty() || plan.simulated()), cases);
         return new CampaignResult(CampaignResult.FORMAT, suite.id(), SuiteDigest.of(suite), outcome, findings, cases);
+    }
+
+    private static String sentence(Finding finding) {
+        return finding.item() + ": " + finding.message();
     }
 }
