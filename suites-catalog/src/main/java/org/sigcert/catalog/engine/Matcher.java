@@ -214,6 +214,9 @@ public final class Matcher {
         if (field.equals(Element.CONTENTS) && subject instanceof Element element) {
             return Optional.of(element.type().contents(element));
         }
+        if (field.equals(Element.CONTENTS) && subject instanceof Message message) {
+            return Optional.of(message.encode());
+        }
         return subject.value(field);
     }
 }

@@ -42,7 +42,9 @@ final class Run {
         this.plan = plan;
         this.variant = variant;
         this.outbox = outbox;
-        this.ledger = new Ledger(Bindings.of(plan.answers(), number), outbox, now);
+        Bindings bindings = Bindings.of(plan.answers(), number)
+                .with(Expr.minimumSilence(), Value.of(plan.minimumSilence().toMillis()));
+        this.ledger = new Ledger(bindings, outbox, now);
         List<Strand.Task> tasks = Variant.PHASES.stream()
                 .map(phase -> new Strand.Task(
                         variant.step(phase), Scope.of(plan.suite().conduct(), phase)))

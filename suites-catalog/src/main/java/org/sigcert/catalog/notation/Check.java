@@ -7,7 +7,7 @@ import org.sigcert.codecs.message.Field;
 
 /**
  * A demand on a received message, or on one of its elements. {@link Element#CONTENTS} stands for all the octets of any
- * element.
+ * element, or of the whole message.
  */
 public sealed interface Check {
     static Check is(Field field, long... allowed) {

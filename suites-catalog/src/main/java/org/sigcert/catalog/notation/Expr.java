@@ -20,6 +20,11 @@ public sealed interface Expr {
         return new Variable("surprised");
     }
 
+    /** The bench's shortest silence window, for a case that must be over before a timer of the equipment runs out. */
+    static Variable minimumSilence() {
+        return new Variable("the bench's silence window");
+    }
+
     static Expr of(long number) {
         return new Literal(Value.of(number));
     }

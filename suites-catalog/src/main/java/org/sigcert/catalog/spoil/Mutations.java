@@ -50,7 +50,11 @@ final class Mutations {
 
     private void walk(Check check, Site site) {
         Composite subject = site.subject();
-        if (check instanceof Check.Among among) {
+        if (check instanceof Check.Among among
+                && among.field().equals(Element.CONTENTS)
+                && subject instanceof Message) {
+            add(site, "other contents", subject.elements().stream().map(it -> plus(subject, it)));
+        } else if (check instanceof Check.Among among) {
             List<Value> allowed = among.allowed().stream()
                     .map(bindings::find)
                     .flatMap(Optional::stream)
