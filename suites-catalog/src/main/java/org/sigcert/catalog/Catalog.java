@@ -3,13 +3,14 @@ package org.sigcert.catalog;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.sigcert.catalog.en300443_3.Dss2UserSuite;
 import org.sigcert.catalog.en300899_4.InterworkingSuite;
 import org.sigcert.catalog.notation.Suite;
 import org.sigcert.forms.BadInput;
 
 /** The suites of this release. */
 public final class Catalog {
-    private static final List<Suite> SUITES = List.of(InterworkingSuite.SUITE);
+    private static final List<Suite> SUITES = List.of(InterworkingSuite.SUITE, Dss2UserSuite.SUITE);
 
     private Catalog() {}
 
