@@ -52,7 +52,7 @@ public record BenchInput(
             }
         });
         for (String suite : suites) {
-            for (String link : Suites.linkNames(Suites.named("suites", suite))) {
+            for (String link : Suites.alwaysNeededLinks(Suites.named("suites", suite))) {
                 if (!addresses.containsKey(link)) {
                     throw Refusal.badField("links", "The suite " + suite + " needs a link named \"" + link + "\".");
                 }

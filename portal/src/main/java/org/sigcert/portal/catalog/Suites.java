@@ -32,6 +32,14 @@ public final class Suites {
         return suite.links().stream().map(it -> it.name()).toList();
     }
 
+    /** The links that a bench must have whatever a vendor answers. */
+    public static List<String> alwaysNeededLinks(Suite suite) {
+        return suite.links().stream()
+                .filter(it -> it.isAlwaysNeeded())
+                .map(it -> it.name())
+                .toList();
+    }
+
     public static String digest(Suite suite) {
         return DIGESTS.computeIfAbsent(suite.id(), id -> SuiteDigest.of(suite));
     }

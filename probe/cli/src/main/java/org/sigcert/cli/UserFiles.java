@@ -49,7 +49,7 @@ final class UserFiles {
     static Bench bench(Path file, SuiteAnswers given) {
         return read(file, bytes -> {
             Bench bench = BenchJson.read(bytes);
-            for (LinkNeed need : given.suite().links()) {
+            for (LinkNeed need : given.suite().links(given.answers())) {
                 String address = bench.links().get(need.name());
                 if (address == null) {
                     throw new BadInput(

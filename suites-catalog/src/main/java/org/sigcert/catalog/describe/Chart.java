@@ -29,6 +29,9 @@ public final class Chart {
     public static List<Line> of(TestCase testCase) {
         Chart chart = new Chart();
         for (Variant variant : testCase.variants()) {
+            if (variant.repetition()) {
+                continue;
+            }
             for (Phase phase : Variant.PHASES) {
                 chart.phase = phase.name().toLowerCase(Locale.ROOT);
                 if (phase == Phase.PREAMBLE && !variant.name().isEmpty()) {
@@ -36,6 +39,10 @@ public final class Chart {
                 }
                 chart.draw(variant.step(phase), 0);
             }
+        }
+        String repetitions = Purpose.repetitions(testCase);
+        if (!repetitions.isEmpty()) {
+            chart.add(0, "note", "", repetitions);
         }
         return List.copyOf(chart.lines);
     }

@@ -1,7 +1,9 @@
 package org.sigcert.catalog.describe;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sigcert.catalog.notation.Port;
 import org.sigcert.catalog.notation.Step;
 import org.sigcert.catalog.notation.Steps;
@@ -15,9 +17,27 @@ public final class Purpose {
     private Purpose() {}
 
     public static String of(TestCase testCase) {
+        String repetitions = repetitions(testCase);
         return testCase.variants().stream()
-                .map(it -> (it.name().isEmpty() ? "" : "(" + it.name() + ") ") + of(it))
-                .collect(Collectors.joining(" "));
+                        .filter(it -> !it.repetition())
+                        .map(it -> (it.name().isEmpty() ? "" : "(" + it.name() + ") ") + of(it))
+                        .collect(Collectors.joining(" "))
+                + (repetitions.isEmpty() ? "" : " " + repetitions);
+    }
+
+    /** What the variants that are not spelt out change, in a sentence; empty if there are none. */
+    static String repetitions(TestCase testCase) {
+        List<String> changes = new ArrayList<>(nameParts(testCase, true));
+        changes.removeAll(nameParts(testCase, false));
+        return changes.isEmpty() ? "" : "Repeated with: " + String.join("; ", changes) + ".";
+    }
+
+    private static List<String> nameParts(TestCase testCase, boolean ofRepetitions) {
+        return testCase.variants().stream()
+                .filter(it -> it.repetition() == ofRepetitions)
+                .flatMap(it -> Stream.of(it.name().split(", ", -1)))
+                .distinct()
+                .toList();
     }
 
     private static String of(Variant variant) {

@@ -53,7 +53,7 @@ public final class Campaign {
     public Campaign(Plan plan) {
         this.plan = plan;
         this.agenda = new Agenda(plan);
-        plan.suite().links().forEach(link -> linksDown.put(link.name(), "no answer"));
+        plan.suite().links(plan.answers()).forEach(link -> linksDown.put(link.name(), "no answer"));
     }
 
     /** The case that a message arriving now belongs to; empty between cases. */

@@ -2,6 +2,7 @@ package org.sigcert.catalog.notation;
 
 import java.util.List;
 import org.sigcert.codecs.message.Protocol;
+import org.sigcert.forms.Condition;
 
 /**
  * A link that a suite needs from the bench, whatever layers the bench puts under it.
@@ -9,10 +10,24 @@ import org.sigcert.codecs.message.Protocol;
  * @param side the side that the probe plays
  * @param endpoints how many terminals the probe plays on an access; otherwise 1
  * @param defaults what a link layer may need to know from the answers, such as point codes; never an address
+ * @param neededIf where this does not hold, the link is neither demanded of the bench nor opened
  */
-public record LinkNeed(String name, Protocol protocol, Side side, int endpoints, List<Default> defaults) {
+public record LinkNeed(
+        String name, Protocol protocol, Side side, int endpoints, List<Default> defaults, Condition neededIf) {
     public LinkNeed {
         defaults = List.copyOf(defaults);
+    }
+
+    public LinkNeed(String name, Protocol protocol, Side side, int endpoints, List<Default> defaults) {
+        this(name, protocol, side, endpoints, defaults, Condition.ALWAYS);
+    }
+
+    public LinkNeed onlyIf(Condition condition) {
+        return new LinkNeed(name, protocol, side, endpoints, defaults, condition);
+    }
+
+    public boolean isAlwaysNeeded() {
+        return neededIf.equals(Condition.ALWAYS);
     }
 
     public Port port(String portName, int endpoint) {

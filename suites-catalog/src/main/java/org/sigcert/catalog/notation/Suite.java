@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.sigcert.forms.Answers;
 import org.sigcert.forms.Proforma;
 
 /**
@@ -40,6 +41,11 @@ public record Suite(
 
     public Suite withCases(List<TestCase> others) {
         return new Suite(id, title, standard, proforma, links, ports, conduct, readings, others);
+    }
+
+    /** The links that a campaign with these answers uses. */
+    public List<LinkNeed> links(Answers answers) {
+        return links.stream().filter(it -> it.neededIf().holds(answers)).toList();
     }
 
     public LinkNeed link(String name) {

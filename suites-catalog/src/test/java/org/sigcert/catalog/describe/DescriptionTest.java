@@ -6,6 +6,8 @@ import static org.sigcert.catalog.notation.Steps.*;
 import static org.sigcert.codecs.dss1.Dss1Message.*;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sigcert.catalog.notation.Check;
 import org.sigcert.catalog.notation.Pattern;
@@ -13,6 +15,7 @@ import org.sigcert.catalog.notation.Piece;
 import org.sigcert.catalog.notation.State;
 import org.sigcert.catalog.notation.Template;
 import org.sigcert.catalog.notation.TestCase;
+import org.sigcert.catalog.notation.Variant;
 import org.sigcert.catalog.plan.Plan;
 import org.sigcert.codecs.cause.CauseFields;
 import org.sigcert.codecs.dss1.Dss1Element;
@@ -62,5 +65,23 @@ class DescriptionTest {
         assertThat(SuiteDigest.of(
                         plan(CONDUCT.guardedBy(seconds(9)), clearing(17)).suite()))
                 .isNotEqualTo(digest);
+    }
+
+    @Test
+    void aRepetitionIsShownByWhatIsNewInItsName() {
+        Variant plain = clearing(17).variants().get(0);
+        List<Variant> variants = Stream.of("busy, speech", "busy, data", "absent, data")
+                .map(name -> new Variant(
+                        name, plain.selection(), plain.start(), plain.body(), plain.end(), name.endsWith("data")))
+                .toList();
+        TestCase repeated = new TestCase("T1", "", false, List.of(), variants);
+
+        assertThat(Purpose.of(repeated))
+                .isEqualTo("(busy, speech) " + Purpose.of(clearing(17)) + " Repeated with: data; absent.");
+        assertThat(Chart.of(repeated))
+                .hasSize(7)
+                .last()
+                .extracting(Chart.Line::text)
+                .isEqualTo("Repeated with: data; absent.");
     }
 }

@@ -18,6 +18,7 @@ import org.sigcert.catalog.notation.Rules;
 import org.sigcert.catalog.notation.Sanction;
 import org.sigcert.catalog.notation.Signal;
 import org.sigcert.catalog.notation.Step;
+import org.sigcert.catalog.notation.Suite;
 import org.sigcert.catalog.notation.Template;
 import org.sigcert.catalog.notation.TestCase;
 import org.sigcert.catalog.plan.Plan;
@@ -186,5 +187,31 @@ class CampaignTest {
 
         assertThat(rig.sent()).containsExactly("RESTART ACKNOWLEDGE");
         assertThat(rig.result().runs().get(0).frames().body()).containsExactly(3);
+    }
+
+    @Test
+    void aLinkIsAwaitedOnlyIfTheAnswersNeedIt() {
+        assertThat(withOnlyTheNearLinkUp(Condition.no(Rig.SUPPORTED)).verdict()).isEqualTo(PASS);
+        assertThat(withOnlyTheNearLinkUp(Condition.yes(Rig.SUPPORTED)).result().reason())
+                .startsWith("The link far never came up");
+    }
+
+    private static Rig withOnlyTheNearLinkUp(Condition farIsNeeded) {
+        Plan plan = plan(CONDUCT, simple("T1"));
+        Suite whole = plan.suite();
+        Suite suite = new Suite(
+                whole.id(),
+                whole.title(),
+                whole.standard(),
+                whole.proforma(),
+                List.of(Rig.NEAR, Rig.FAR.onlyIf(farIsNeeded)),
+                whole.ports(),
+                CONDUCT,
+                List.of(),
+                whole.cases());
+        return new Rig(new Campaign(new Plan(suite, plan.answers(), List.of(), plan.minimumSilence(), true))::on)
+                .event(at -> new Event.LinkUp(at, "near"))
+                .after(1)
+                .receive(A, SETUP);
     }
 }

@@ -64,8 +64,9 @@ final class WiredBenches implements Benches {
         Suite suite = suite(order.suite());
         Answers answers = AnswersJson.read(utf8(order.answersJson()), suite.proforma());
         Bench bench = BenchJson.read(utf8(order.benchJson()));
-        List<CompletableFuture<CheckedLink>> checks =
-                suite.links().stream().map(it -> check(it, bench, answers)).toList();
+        List<CompletableFuture<CheckedLink>> checks = suite.links(answers).stream()
+                .map(it -> check(it, bench, answers))
+                .toList();
         return CompletableFuture.allOf(checks.toArray(CompletableFuture<?>[]::new))
                 .thenApply(done -> checks.stream().map(CompletableFuture::join).toList());
     }

@@ -56,7 +56,7 @@ public final class Driver {
         network.execute(() -> {
             origin = network.scheduler().nanos();
             feed(at -> new Event.Tick(0));
-            for (LinkNeed need : plan.suite().links()) {
+            for (LinkNeed need : plan.suite().links(plan.answers())) {
                 if (!result.isDone()) {
                     open(need, plan, addresses, log);
                 }
