@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.Objects;
 import org.sigcert.catalog.dispatch.Wire;
 import org.sigcert.catalog.evidence.BadEvidence;
+import org.sigcert.catalog.notation.Suite;
 import org.sigcert.catalog.result.CampaignResult;
+import org.sigcert.catalog.result.CaseResult;
 import org.sigcert.catalog.result.Outcome;
+import org.sigcert.catalog.result.Verdict;
 import org.sigcert.certificates.report.ReportContent;
 import org.sigcert.certificates.report.ReportIssuer;
 import org.sigcert.certificates.signing.ReportSigner;
@@ -102,16 +105,18 @@ class Issuing {
         return others.stream().map(Issuing::listed).toList();
     }
 
-    /** One that was lost or refused has no result, so it is listed as incomplete, with what its probe reported. */
     private static ReportContent.EarlierCampaign listed(Campaign campaign) {
-        CampaignResult result = campaign.result()
-                .orElseGet(() -> new CampaignResult(
-                        CampaignResult.FORMAT,
-                        campaign.submission.suite,
-                        Suites.digest(campaign.submission.testSuite()),
-                        Outcome.INCOMPLETE,
-                        List.of(),
-                        List.copyOf(campaign.verdicts().values())));
-        return new ReportContent.EarlierCampaign(Objects.requireNonNull(campaign.startedAt), result);
+        return new ReportContent.EarlierCampaign(
+                Objects.requireNonNull(campaign.startedAt), campaign.result().orElseGet(() -> unjudged(campaign)));
+    }
+
+    /** A lost or refused campaign shows the failures that its probe reported, but no pass that nobody recomputed. */
+    private static CampaignResult unjudged(Campaign campaign) {
+        Suite suite = campaign.submission.testSuite();
+        List<CaseResult> cases = campaign.verdicts().values().stream()
+                .filter(it -> it.verdict().worseThan(Verdict.NOT_RUN))
+                .toList();
+        return new CampaignResult(
+                CampaignResult.FORMAT, suite.id(), Suites.digest(suite), Outcome.INCOMPLETE, List.of(), cases);
     }
 }

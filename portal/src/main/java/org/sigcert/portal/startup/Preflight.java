@@ -99,7 +99,10 @@ final class Preflight {
         } catch (SQLException e) {
             // The address may hold a password, and the driver quotes one that it cannot read.
             String cause = String.valueOf(e.getMessage()).replace(settings.get("SIGCERT_DB_URL"), "SIGCERT_DB_URL");
-            throw new BadInput("The database at SIGCERT_DB_URL cannot be used: " + cause, e);
+            throw new BadInput(
+                    "The database at SIGCERT_DB_URL cannot be used: "
+                            + cause.lines().findFirst().orElse(""),
+                    e);
         }
     }
 }

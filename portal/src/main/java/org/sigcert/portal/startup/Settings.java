@@ -61,6 +61,7 @@ public class Settings {
         Properties properties = new Properties();
         properties.setProperty("user", get("SIGCERT_DB_USER"));
         properties.setProperty("password", get("SIGCERT_DB_PASSWORD"));
+        properties.setProperty("ApplicationName", "sigcert");
         properties.setProperty("socketTimeout", "30");
         Connection connection = new Driver().connect(get("SIGCERT_DB_URL"), properties);
         if (connection == null) {

@@ -101,6 +101,18 @@ class BookingTest extends PortalTest {
     }
 
     @Test
+    void revokingAProbeEndsItsCampaignAndClosesItsBench() {
+        String submission = scene.submitted();
+        UUID job = scene.start(submission, scene.connect()).job();
+
+        scene.staff().post("/probes/" + scene.probeId() + "/revoke", null).ok();
+        overdue.sweep();
+
+        assertThat(scene.state("/campaigns/" + job)).isEqualTo("LOST");
+        assertThat(scene.book(submission, null).refused(409)).contains("out of service");
+    }
+
+    @Test
     void aProbeThatStaysAwayLosesTheBenchButItsEvidenceIsStillJudged() {
         String submission = scene.submitted();
         ScriptedProbe probe = scene.connect();

@@ -112,6 +112,20 @@ class DispatchTest extends PortalTest {
     }
 
     @Test
+    void liveEventsGoOnAfterTheDatabaseHasHungUp() throws IOException {
+        String draft = scene.draft();
+        try (EventStream events = new EventStream(scene.vendor(), draft)) {
+            Scene.sql("do $$ begin perform pg_terminate_backend(pid) from pg_stat_activity"
+                    + " where application_name = 'sigcert' and datname = current_database(); end $$");
+            events.await("READY");
+
+            scene.submit(draft);
+
+            assertThat(events.await("SUBMISSION")).contains("\"campaignId\":null");
+        }
+    }
+
+    @Test
     void aPromptAndItsReplySurviveALostConnection() {
         ScriptedProbe probe = scene.connect();
         UUID job = scene.start(scene.submitted(), probe).job();

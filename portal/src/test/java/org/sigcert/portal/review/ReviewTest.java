@@ -20,6 +20,7 @@ import org.sigcert.catalog.describe.Selection;
 import org.sigcert.catalog.dispatch.FromPortal;
 import org.sigcert.catalog.dispatch.FromProbe;
 import org.sigcert.catalog.dispatch.Wire;
+import org.sigcert.catalog.plan.Plan;
 import org.sigcert.catalog.result.Verdict;
 import org.sigcert.certificates.verify.ReportVerifier;
 import org.sigcert.portal.testing.Evidence;
@@ -40,12 +41,13 @@ class ReviewTest extends PortalTest {
         ScriptedProbe probe = scene.connect();
         String version = scene.product().at("/versions/0/id").asText();
         FromPortal.Run abandoned = scene.start(scene.submit(scene.draftOf(version)), probe);
-        String failed = Selection.of(
-                        Evidence.planOf(abandoned).suite(),
-                        Evidence.planOf(abandoned).answers())
-                .get(0)
-                .caseId();
-        probe.say(new FromProbe.CaseFinished(abandoned.job(), failed, Verdict.FAIL, "It sent smoke."));
+        Plan plan = Evidence.planOf(abandoned);
+        List<String> selected = Selection.of(plan.suite(), plan.answers()).stream()
+                .filter(Selection.Choice::selected)
+                .map(Selection.Choice::caseId)
+                .toList();
+        probe.say(new FromProbe.CaseFinished(abandoned.job(), selected.get(0), Verdict.FAIL, "It sent smoke."));
+        probe.say(new FromProbe.CaseFinished(abandoned.job(), selected.get(1), Verdict.PASS, ""));
         probe.deliver(abandoned.job(), Map.of(), "The lab lost power.");
         String submission = scene.submit(scene.draftOf(version));
         UUID first = scene.finish(submission, probe);
@@ -86,7 +88,14 @@ class ReviewTest extends PortalTest {
                         .holds())
                 .isTrue();
         assertThat(textOf(pdf))
-                .contains(number, "Société", "Test staff", "Seen twice.", "2 other campaigns", "It sent smoke.");
+                .contains(
+                        number,
+                        "Société",
+                        "Test staff",
+                        "Seen twice.",
+                        "2 other campaigns",
+                        "It sent smoke.",
+                        "Verdicts: 1 FAIL.");
         assertThat(scene.vendor()
                         .get(submission + "/history")
                         .ok()

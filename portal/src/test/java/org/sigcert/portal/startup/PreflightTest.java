@@ -97,7 +97,7 @@ class PreflightTest extends PortalTest {
     void aBadSettingIsNamed(String name, String value, String cause) {
         environment.put(name, value);
 
-        assertThat(complaint()).contains(cause);
+        assertThat(complaint()).contains(cause).hasLineCount(1);
     }
 
     @Test
