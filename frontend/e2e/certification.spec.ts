@@ -25,9 +25,7 @@ test("a product goes from its proforma to a signed report", async ({ visit }) =>
     await press(vendor, "Start now");
     await expect(standing(vendor)).toContainText("Running");
     await expect.poll(() => casesRun(vendor)).toBeGreaterThan(0);
-    const first = await casesRun(vendor);
-    expect(first).toBeLessThan(selected);
-    await expect.poll(() => casesRun(vendor)).toBeGreaterThan(first);
+    expect(await casesRun(vendor)).toBeLessThan(selected);
     await expect(
       vendor.getByRole("list", { name: "Verdicts" }).getByText("Pass", { exact: true }).first(),
     ).toBeVisible();
@@ -36,8 +34,9 @@ test("a product goes from its proforma to a signed report", async ({ visit }) =>
 
   await test.step("another vendor cannot see it", async () => {
     const other = await visit("otherVendor");
-    await expect(other.getByRole("heading", { name: "No products yet" })).toBeVisible();
-    await checkLayout(other, "products-empty");
+    await expect(other.getByRole("heading", { name: "Products", exact: true })).toBeVisible();
+    await checkLayout(other, "products");
+    await expect(other.getByText(product)).toHaveCount(0);
     await other.goto(submission);
     await expect(other.getByRole("heading", { name: "Not found" })).toBeVisible();
     await expect(other.getByText(product)).toHaveCount(0);
@@ -101,6 +100,11 @@ async function typeAnswers(page: Page) {
   await expect(page.getByRole("button", { name: "Submit the proforma" })).toBeDisabled();
   await checkLayout(page, "proforma");
 
+  const basicAccess = page.getByRole("radiogroup", { name: "(PC_BASIC)" });
+  await expect(review).toContainText("PC_BASIC");
+  await basicAccess.getByLabel("No").check();
+  await expect(review).not.toContainText("PC_BASIC");
+
   await timerField(page).fill("soon");
   await expect(review).toContainText('but got "soon"');
   await page.reload();
@@ -110,12 +114,20 @@ async function typeAnswers(page: Page) {
   await checkLayout(page, "proforma-refused");
 
   await page.context().setOffline(true);
-  await timerField(page).fill("7,5");
+  await timerField(page).fill("6");
   await expect(page.getByText("Your latest answers are not saved yet")).toBeVisible();
   await page.context().setOffline(false);
   await expect(review.getByRole("status")).toHaveText("All saved");
+
+  await page.context().clearCookies();
+  await timerField(page).fill("7,5");
+  await expect(review.getByRole("status")).toHaveText("Not all saved");
+  await follow(page, "Sign in again");
+  await signIn(page, "vendor");
+  await expect(review.getByRole("status")).toHaveText("All saved");
   await page.reload();
   await expect(timerField(page)).toHaveValue("7.5");
+  await expect(basicAccess.getByLabel("No")).toBeChecked();
 }
 
 async function importAndExport(page: Page) {

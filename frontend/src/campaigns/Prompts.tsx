@@ -1,16 +1,22 @@
-import { Button, Card, Group, Text, ThemeIcon } from "@mantine/core";
+import { Button, Card, Group, Stack, Text, ThemeIcon } from "@mantine/core";
 import { useMutation } from "@tanstack/react-query";
 import { Hand } from "lucide-react";
+import type { MouseEvent } from "react";
 import { api, bodyOf } from "../api/client";
 import type { Campaign, OperatorPrompt } from "../api/types";
 import { Failure } from "../common/states";
 import { refreshSubmission } from "../submissions/queries";
-import { useCampaigns } from "./queries";
 
 /** What the running campaign asks of a person. The portal keeps the prompts, so they survive a reload. */
-export function OpenPrompts({ submissionId }: { submissionId: string }) {
-  const campaign = useCampaigns(submissionId).data?.find((it) => it.state === "RUNNING");
-  return campaign?.prompts.map((prompt) => <Prompt key={prompt.id} campaign={campaign} prompt={prompt} />);
+export function OpenPrompts({ campaign }: { campaign: Campaign }) {
+  if (campaign.prompts.length === 0) return null;
+  return (
+    <Stack gap="xs" pos={{ sm: "sticky" }} top={64} style={{ zIndex: 2 }}>
+      {campaign.prompts.map((prompt) => (
+        <Prompt key={prompt.id} campaign={campaign} prompt={prompt} />
+      ))}
+    </Stack>
+  );
 }
 
 function Prompt({ campaign, prompt }: { campaign: Campaign; prompt: OperatorPrompt }) {
@@ -24,6 +30,10 @@ function Prompt({ campaign, prompt }: { campaign: Campaign; prompt: OperatorProm
       ),
     onSettled: () => refreshSubmission(campaign.submissionId),
   });
+  // The second half of a double click must not answer the next prompt, which takes this one's place.
+  const replying = (reply: "DONE" | "REFUSED") => (click: MouseEvent) => {
+    if (click.detail <= 1) answer.mutate(reply);
+  };
   const parameters = Object.entries(prompt.parameters).map(([name, value]) => `${name}: ${value}`);
   return (
     <Card role="alert" aria-label={`Operator prompt ${prompt.id}`} bg="yellow.0" bd="1px solid yellow.5">
@@ -43,10 +53,10 @@ function Prompt({ campaign, prompt }: { campaign: Campaign; prompt: OperatorProm
           </Text>
         </div>
         <Group gap="xs">
-          <Button disabled={answer.isPending} onClick={() => answer.mutate("DONE")}>
+          <Button disabled={answer.isPending} onClick={replying("DONE")}>
             {prompt.check ? "Yes" : "Done"}
           </Button>
-          <Button disabled={answer.isPending} variant="default" onClick={() => answer.mutate("REFUSED")}>
+          <Button disabled={answer.isPending} variant="default" onClick={replying("REFUSED")}>
             {prompt.check ? "No" : "Cannot do it"}
           </Button>
         </Group>

@@ -1,4 +1,4 @@
-import { Badge, Card, Chip, Group, Text } from "@mantine/core";
+import { Card, Chip, Group, Text } from "@mantine/core";
 import { memo, useDeferredValue, useState } from "react";
 import { Link } from "react-router";
 import type { Campaign, CaseVerdict } from "../api/types";
@@ -53,7 +53,8 @@ export function VerdictList({ campaign, verdicts }: { campaign: Campaign; verdic
             key={it.id}
             id={it.id}
             verdict={it.verdict}
-            text={it.reason || purposes.get(it.id)}
+            reason={it.reason}
+            purpose={purposes.get(it.id)}
             address={addressOf(it)}
           />
         ))}
@@ -67,20 +68,17 @@ export function VerdictList({ campaign, verdicts }: { campaign: Campaign; verdic
   );
 }
 
-type RowProps = Pick<CaseVerdict, "id" | "verdict"> & { text: string | undefined; address: string };
+type RowProps = Pick<CaseVerdict, "id" | "verdict" | "reason"> & { purpose: string | undefined; address: string };
 
-const Row = memo(({ id, verdict, text, address }: RowProps) => (
+const Row = memo(({ id, verdict, reason, purpose, address }: RowProps) => (
   <li className="row">
     <Link className="case-id" to={address}>
       {id}
     </Link>
-    <span>{text}</span>
-    {verdict ? (
-      <VerdictBadge verdict={verdict} />
-    ) : (
-      <Badge color="gray" variant="outline">
-        {NO_VERDICT}
-      </Badge>
-    )}
+    <div>
+      {reason}
+      <div className="aside">{purpose}</div>
+    </div>
+    {verdict ? <VerdictBadge verdict={verdict} /> : <span className="aside">{NO_VERDICT}</span>}
   </li>
 ));

@@ -35,7 +35,7 @@ export const ItemRow = memo(({ item, saved, unsaved, findings, asked, autosave }
         </Text>
         <Group gap="2px 8px" mt={4} fz="xs" c="dimmed">
           <code>{item.id}</code>
-          {[item.part, item.status, item.reference].filter(Boolean).join(" · ")}
+          {[item.part, statusOf(item), item.reference].filter(Boolean).join(" · ")}
           {item.labDefined && <LabDefinedBadge />}
         </Group>
       </div>
@@ -105,7 +105,7 @@ function TypedControl({ item, value, error, autosave }: ControlProps) {
   return (
     <TextInput
       aria-label={nameOf(item)}
-      description={expected(item.type)}
+      description={error ? undefined : expected(item.type)}
       inputWrapperOrder={["input", "error", "description"]}
       autoComplete="off"
       spellCheck={false}
@@ -113,7 +113,7 @@ function TypedControl({ item, value, error, autosave }: ControlProps) {
       error={error}
       onChange={({ currentTarget: { value: text } }) => {
         setTyping(text);
-        autosave.enter(item.id, text.trim() === "" ? null : text);
+        autosave.enter(item.id, text);
       }}
       onBlur={() => {
         setTyping(undefined);
@@ -121,6 +121,11 @@ function TypedControl({ item, value, error, autosave }: ControlProps) {
       }}
     />
   );
+}
+
+/** "Optional" alone would read as if the question could be skipped. */
+function statusOf({ part, status }: Item): string {
+  return part === "PICS" ? status.replace(/^(optional|mandatory)/, "support is $1") : status;
 }
 
 function nameOf(item: Item): string {

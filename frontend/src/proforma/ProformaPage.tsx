@@ -51,7 +51,7 @@ function Form({ proforma, sheet }: { proforma: Proforma; sheet: AnswerSheet }) {
 
   return (
     <Grid>
-      <Grid.Col span={{ base: 12, md: 8 }}>
+      <Grid.Col span={{ base: 12, md: 8 }} order={{ base: 2, md: 1 }}>
         <Stack>
           <Group justify="space-between" gap="xs">
             <SearchBox label="Search the items" value={search} onChange={setSearch} />
@@ -101,12 +101,12 @@ function Form({ proforma, sheet }: { proforma: Proforma; sheet: AnswerSheet }) {
           ))}
         </Stack>
       </Grid.Col>
-      <Grid.Col span={{ base: 12, md: 4 }}>
-        <Stack pos="sticky" top={72}>
+      <Grid.Col span={{ base: 12, md: 4 }} order={{ base: 1, md: 2 }}>
+        <Stack pos="sticky" top={72} mah={{ md: "calc(100vh - 88px)" }}>
           <Summary sheet={sheet} unsaved={editor ? state.unsaved : {}} autosave={editor} goToItem={goToItem}>
             {editor && <SaveStatus state={state} />}
           </Summary>
-          <Card component="nav" aria-label="Sections" visibleFrom="md" p="xs" mah="25vh" style={{ overflowY: "auto" }}>
+          <Card component="nav" aria-label="Sections" visibleFrom="md" p="xs" style={{ overflowY: "auto" }}>
             {proforma.sections.map(({ title, items: [first] }) => (
               <Button
                 key={title}

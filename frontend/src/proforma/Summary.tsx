@@ -28,7 +28,7 @@ export function Summary({ sheet, unsaved, autosave, goToItem, children }: Props)
   const selected = selectedCount(sheet);
   const ready = problems.length === 0 && selected > 0 && Object.keys(unsaved).length === 0;
   return (
-    <Card component="section" aria-label="Static review">
+    <Card component="section" aria-label="Static review" flex="none">
       <Group justify="space-between" mb="xs">
         <Title order={2}>Static review</Title>
         {children}

@@ -63,13 +63,20 @@ const COLUMNS: Column<Report>[] = [
           {it.productName}
         </Text>
         <Text size="xs" c="dimmed">
-          Version {it.versionName} · {it.organisation.name}
+          Version {it.versionName} · {it.organisation.name} · {it.suite}
         </Text>
       </>
     ),
   },
-  { heading: "Number", cell: (it) => it.number },
-  { heading: "Suite", cell: (it) => it.suite },
+  {
+    heading: "Number",
+    cell: (it) => (
+      <Text size="sm" textWrap="nowrap">
+        {it.number}
+      </Text>
+    ),
+  },
+
   { heading: "Outcome", cell: (it) => <ReportBadges of={it} /> },
   { heading: "Issued", cell: (it) => dateTime(it.issuedAt) },
   { heading: "File", cell: (it) => <DownloadReport of={it} size="xs" variant="default" /> },

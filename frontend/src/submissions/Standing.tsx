@@ -1,13 +1,13 @@
 import { Badge, Card, Group, Text } from "@mantine/core";
 import { Check } from "lucide-react";
-import type { Submission } from "../api/types";
-import { OutcomeBadge } from "../common/badges";
+import type { Campaign, Submission } from "../api/types";
+import { OutcomeBadge, SimulatedBadge } from "../common/badges";
 import { useOwns, useRole } from "../shell/session";
 import classes from "./Standing.module.css";
 
 const STAGES = ["Proforma", "Booking", "Test run", "Review", "Report"];
 
-type Mover = "vendor" | "lab" | "probe" | "nobody";
+type Mover = "vendor" | "lab" | "probe" | "operator" | "nobody";
 type Position = { label: string; color: string; stage: number; tab: string; mover: Mover; next: string };
 
 export const POSITIONS: Record<Submission["state"], Position> = {
@@ -69,25 +69,28 @@ export const POSITIONS: Record<Submission["state"], Position> = {
   },
 };
 
+const PROMPTING: Position = { ...POSITIONS.RUNNING, mover: "operator", next: "Answer the prompt below." };
+
 export function StateBadge({ of }: { of: Submission }) {
   return <Badge color={POSITIONS[of.state].color}>{POSITIONS[of.state].label}</Badge>;
 }
 
-export function WhoseMove({ of }: { of: Submission }) {
+export function WhoseMove({ of, mover = POSITIONS[of.state].mover }: { of: Submission; mover?: Mover }) {
   const owner = useOwns(of.organisation);
   const reviewer = useRole("staff") && !owner;
   const words: Record<Mover, string> = {
     vendor: owner ? "Your move" : "The vendor's move",
     lab: reviewer ? "Your move" : "The lab's move",
     probe: "The lab's move",
+    operator: "The operator's move",
     nobody: "Finished",
   };
-  return words[POSITIONS[of.state].mover];
+  return words[mover];
 }
 
 /** Where a submission stands, and whose move it is. */
-export function Standing({ of }: { of: Submission }) {
-  const { stage, next } = POSITIONS[of.state];
+export function Standing({ of, latest }: { of: Submission; latest: Campaign | undefined }) {
+  const { stage, next, mover } = latest?.prompts.length ? PROMPTING : POSITIONS[of.state];
   const judged = of.state === "IN_REVIEW" || of.state === "ISSUED";
   return (
     <Card component="section" aria-label="Where this submission stands" py="sm" px="md">
@@ -95,9 +98,10 @@ export function Standing({ of }: { of: Submission }) {
         <Group gap="xs" role="status">
           <StateBadge of={of} />
           {judged && of.outcome && <OutcomeBadge outcome={of.outcome} />}
+          {judged && latest?.simulated && <SimulatedBadge />}
           <Text size="sm">
             <b>
-              <WhoseMove of={of} />:
+              <WhoseMove of={of} mover={mover} />:
             </b>{" "}
             {next}
           </Text>

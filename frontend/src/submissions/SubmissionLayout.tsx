@@ -5,6 +5,7 @@ import { Link, Navigate, Outlet, useLocation } from "react-router";
 import { api, bodyOf } from "../api/client";
 import type { Submission } from "../api/types";
 import { OpenPrompts } from "../campaigns/Prompts";
+import { useCampaigns } from "../campaigns/queries";
 import { useSuite } from "../catalog/queries";
 import { PageHeader } from "../common/PageHeader";
 import { Loaded } from "../common/states";
@@ -34,6 +35,7 @@ export function SubmissionLayout() {
 function Frame({ submission }: { submission: Submission }) {
   useLiveUpdates(submission.id);
   const standard = useSuite(submission.suite).data?.standard ?? submission.suite;
+  const latest = useCampaigns(submission.id).data?.find((it) => it.id === submission.latestCampaignId);
   const openTab = useLocation().pathname.split("/")[3];
   return (
     <>
@@ -42,13 +44,14 @@ function Frame({ submission }: { submission: Submission }) {
         lead={`Version ${submission.versionName} · ${submission.organisation.name} · ${standard}`}
         back={{ to: "/submissions", label: "Submissions" }}
       >
-        <Group component="nav" aria-label="Submission" gap={2}>
+        <Group component="nav" aria-label="Submission" gap={0}>
           {Object.entries(TABS).map(([tab, label]) => (
             <Button
               key={tab}
               component={Link}
               to={tab}
-              px="sm"
+              px={{ base: 7, xs: "sm" }}
+              fz={{ base: "xs", xs: "sm" }}
               variant={tab === openTab ? "light" : "subtle"}
               color={tab === openTab ? undefined : "gray"}
               aria-current={tab === openTab ? "page" : undefined}
@@ -59,7 +62,7 @@ function Frame({ submission }: { submission: Submission }) {
         </Group>
       </PageHeader>
       <Stack>
-        <Standing of={submission} />
+        <Standing of={submission} latest={latest} />
         {submission.state === "RETURNED" && (
           <Alert
             color="orange"
@@ -70,7 +73,7 @@ function Frame({ submission }: { submission: Submission }) {
             {submission.reviewComment}
           </Alert>
         )}
-        {submission.state === "RUNNING" && <OpenPrompts submissionId={submission.id} />}
+        {latest && <OpenPrompts campaign={latest} />}
         <Outlet context={submission} />
       </Stack>
     </>
