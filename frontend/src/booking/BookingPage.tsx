@@ -185,7 +185,7 @@ function BenchOption({ bench }: { bench: Bench }) {
             <OnlineBadge online={bench.online} />
           </Group>
           <Text size="xs" c="dimmed" mt={2}>
-            {bench.automated ? "Runs unattended." : "Someone must operate the equipment when this page asks."}
+            {bench.automated ? "Runs unattended." : "If a case needs the equipment operated, the portal asks you."}
           </Text>
         </div>
       </Group>

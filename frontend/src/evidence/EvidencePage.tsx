@@ -71,7 +71,9 @@ function Evidence({ suite, evidence }: { suite: string; evidence: CaseEvidence }
 }
 
 function Messages({ messages, children }: { messages: CaseRun["messages"]; children: ReactNode }) {
-  const [opened, setOpened] = useState(messages.find((it) => it.phase === "body" && it.fromEquipment) ?? messages[0]);
+  const [opened, setOpened] = useState(
+    messages.findLast((it) => it.phase === "body" && it.fromEquipment) ?? messages[0],
+  );
   const inspector = useRef<HTMLDivElement>(null);
   const began = Date.parse(messages[0]?.at ?? "");
   return (
@@ -92,7 +94,7 @@ function Messages({ messages, children }: { messages: CaseRun["messages"]; child
               fromEquipment={message.fromEquipment}
               where={`${message.port || message.link} · ${((Date.parse(message.at) - began) / 1000).toFixed(3)} s`}
             >
-              <b>{message.name}</b>
+              <b>{message.name}</b> <small title="Frame of the trace">#{message.frame}</small>
             </Arrow>
           </button>
         )}

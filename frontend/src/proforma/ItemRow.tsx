@@ -73,7 +73,8 @@ function Control(props: ControlProps) {
   if (item.type.kind === "YES_NO") {
     return (
       <Radio.Group
-        aria-label={nameOf(item)}
+        label={nameOf(item)}
+        labelProps={{ display: "none" }}
         value={value === null ? null : String(value)}
         onChange={(it) => autosave.enter(item.id, it === "true")}
         error={error}

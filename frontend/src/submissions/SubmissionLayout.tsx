@@ -50,7 +50,7 @@ function Frame({ submission }: { submission: Submission }) {
               key={tab}
               component={Link}
               to={tab}
-              px={{ base: 7, xs: "sm" }}
+              px={{ base: 5, xs: "sm" }}
               fz={{ base: "xs", xs: "sm" }}
               variant={tab === openTab ? "light" : "subtle"}
               color={tab === openTab ? undefined : "gray"}
