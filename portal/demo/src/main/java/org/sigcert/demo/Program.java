@@ -25,6 +25,8 @@ record Program(
                 "-Xms128m",
                 "-Xmx1g",
                 "-XX:+ExitOnOutOfMemoryError",
+                // Vert.x's own resolver opens a UDP port on every interface.
+                "-Dvertx.disableDnsResolver=true",
                 "-Dfile.encoding=UTF-8"));
         command.addAll(arguments);
         return new Program(name, command, environment, List.of(), false);
