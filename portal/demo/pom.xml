@@ -38,6 +38,24 @@
       <artifactId>xz</artifactId>
       <version>1.10</version>
     </dependency>
+    <!-- Only so that it is built first: the tests run the portal as a process. -->
+    <dependency>
+      <groupId>org.sigcert</groupId>
+      <artifactId>portal</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.sigcert</groupId>
+      <artifactId>shared-codecs</artifactId>
+      <type>test-jar</type>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit6</artifactId>
@@ -83,21 +101,21 @@
           </execution>
         </executions>
       </plugin>
-      <!-- The *IT tests run the packaged product, so they come after `package`. -->
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <systemPropertyVariables>
+            <sigcert.root>${maven.multiModuleProjectDirectory}</sigcert.root>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
-            <id>packaged-product</id>
-            <phase>integration-test</phase>
             <goals>
-              <goal>test</goal>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
             </goals>
-            <configuration>
-              <includes>
-                <include>**/*IT.java</include>
-              </includes>
-            </configuration>
           </execution>
         </executions>
       </plugin>
