@@ -128,6 +128,8 @@ public final class UserModeLinux {
     private static String initScript(Path folder) {
         return """
                 #!/bin/sh
+                # This script powers its machine off, so it must never run but as the guest's first process.
+                [ $$ = 1 ] || exit 1
                 export PATH=/usr/sbin:/usr/bin:/sbin:/bin
                 mount -t proc proc /proc
                 mount -t sysfs sysfs /sys
