@@ -185,6 +185,22 @@ class Dss2UserLatitudeTest {
         assertThat(ids(result, Verdict.INCONC)).containsExactly("L3BU_07_01", "L3BU_08_03");
     }
 
+    @Test
+    void aRefusalForAMalformedAddressIsNoAddressCheck() {
+        Element invalidContents = Element.of(Dss2Element.CAUSE).with(CauseFields.CAUSE_VALUE, 100);
+
+        CampaignResult result = run(
+                only("L3BU_07_01"),
+                event -> List.of(message(event)
+                        .filter(it -> it.type() == Dss2Message.RELEASE_COMPLETE)
+                        .map(it -> receivedAt(
+                                event, new Message(it.type(), it.values(), List.of(invalidContents)).encode()))
+                        .orElse(event)));
+
+        assertThat(verdict(result, "L3BU_07_01").verdict()).isEqualTo(Verdict.INCONC);
+        assertThat(verdict(result, "L3BU_07_01").reason()).contains("could not read the address");
+    }
+
     private Plan only(String... ids) {
         return new Plan(SUITE, usual.answers(), List.of(ids), usual.minimumSilence(), true);
     }

@@ -11,7 +11,7 @@ public final class Dss2UserSuite {
     private static final List<String> READINGS = List.of(
             "The standard gives purposes alone. The preambles, the postambles, the time limits and every proforma item but the four MCu items are lab-defined.",
             "A case is selected only if its start state can be reached: one that needs an outgoing call needs MCu 1, whatever heading it stands under.",
-            "The final state is read with STATUS ENQUIRY, and the STATUS must have cause 30. Rest 0 and Rest 1 are read on the global call reference, as in L3BU_31_26 and L3BU_32_26.",
+            "The final state is read with STATUS ENQUIRY, and the STATUS must have cause 30. In Rest 0 and Rest 1 every message is on the global call reference, and so is this check, as in L3BU_31_26 and L3BU_32_26.",
             "A received message must be well formed, have its mandatory elements, and carry the stimulus's call reference with the other flag. Further elements and the diagnostics of a cause are not judged.",
             "Where one message is followed by another, that order is required. Where any of CALL PROCEEDING, ALERTING and CONNECT is allowed, later ones may follow, and the reported state must match the last.",
             "Before a SETUP that must be refused or ignored for what it holds, the equipment must take the same SETUP without that fault.",

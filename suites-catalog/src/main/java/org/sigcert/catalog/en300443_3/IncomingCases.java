@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sigcert.catalog.notation.Check;
 import org.sigcert.catalog.notation.Expr;
+import org.sigcert.catalog.notation.Step;
 import org.sigcert.catalog.notation.Template;
 import org.sigcert.codecs.dss2.Dss2Message;
 import org.sigcert.codecs.message.ElementType;
@@ -67,12 +68,16 @@ final class IncomingCases {
 
     private static Group address() {
         Group group = group(7, "Address check", U0_CALLED);
-        Response refused =
-                Response.of(reply(Dss2Message.RELEASE_COMPLETE, has(CAUSE)), U0).toAnOffer();
+        // The address is the vendor's, and one that is malformed must not pass for one that does not match.
+        Step faulty = sequence(
+                receives(reply(Dss2Message.RELEASE_COMPLETE, cause(96, 99, 100))),
+                giveUp("the equipment could not read the address"));
+        Response refused = Response.of(oneOf(faulty, receives(reply(Dss2Message.RELEASE_COMPLETE, has(CAUSE)))), U0)
+                .toAnOffer();
         Template wrongNumber = setupWith(CALLED_PARTY_NUMBER, WRONG_NUMBER);
         Template wrongSubaddress = setupWith(CALLED_PARTY_SUBADDRESS, WRONG_SUBADDRESS);
         String anyCause =
-                "No cause value is named. The first clearing message must have a cause, and any value is accepted.";
+                "No cause value is named. Any is accepted but 96, 99 and 100, which show that the address was never compared and make the run inconclusive.";
         String invalid = "Invalid is taken to mean well formed, but not the equipment's.";
         group.row(1)
                 .selectedIf(NUMBER_ASSIGNED)

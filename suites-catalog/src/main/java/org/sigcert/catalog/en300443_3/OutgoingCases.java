@@ -68,7 +68,8 @@ final class OutgoingCases {
                         silence(t303.earliest().minus(HEAD_START), NETWORK),
                         sends(statusEnquiry()),
                         U1.report(),
-                        silence(t303.tolerance().percent(200).plus(HEAD_START), NETWORK))
+                        // The response's own silence makes up the rest of the timer's window.
+                        silence(t303.tolerance().percent(200).plus(HEAD_START).minus(SILENCE), NETWORK))
                 .expect(noMessage(U0))
                 .reading(
                         "The second expiry sends nothing, so it is timed by the state: still U1 just before the timer's window, and U0 after it.");
