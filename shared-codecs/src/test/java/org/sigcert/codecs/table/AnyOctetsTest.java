@@ -1,7 +1,5 @@
 package org.sigcert.codecs.table;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
@@ -17,12 +15,10 @@ import org.sigcert.codecs.dss1.Dss1Message;
 import org.sigcert.codecs.isup.Isup;
 import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.isup.IsupParameter;
-import org.sigcert.codecs.message.Decoded;
-import org.sigcert.codecs.message.Dissection;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Octets;
-import org.sigcert.codecs.message.Protocol;
+import org.sigcert.codecs.testing.Laws;
 
 /** Whatever arrives: nothing is thrown, the tree stays inside the octets, and what is well formed encodes back. */
 class AnyOctetsTest {
@@ -39,33 +35,33 @@ class AnyOctetsTest {
     @Property(seed = "1", tries = 3000)
     void randomOctets(@ForAll byte[] bytes) {
         Octets octets = Octets.copyOf(bytes);
-        check(Isup.CODEC, octets);
-        check(Isup.CODEC, Octets.hex("85024000100100").concat(octets));
-        check(Dss1.CODEC, octets);
-        check(Dss1.CODEC, Octets.hex("08010105").concat(octets));
+        Laws.ofCodec(Isup.CODEC, octets);
+        Laws.ofCodec(Isup.CODEC, Octets.hex("85024000100100").concat(octets));
+        Laws.ofCodec(Dss1.CODEC, octets);
+        Laws.ofCodec(Dss1.CODEC, Octets.hex("08010105").concat(octets));
     }
 
     @Property(seed = "2", tries = 5000)
     void mutatedIsup(@ForAll("isup") Octets octets) {
-        checkBothOutcomesOccur(check(Isup.CODEC, octets));
+        checkBothOutcomesOccur(Laws.ofCodec(Isup.CODEC, octets));
     }
 
     @Property(seed = "3", tries = 5000)
     void mutatedDss1(@ForAll("dss1") Octets octets) {
-        checkBothOutcomesOccur(check(Dss1.CODEC, octets));
+        checkBothOutcomesOccur(Laws.ofCodec(Dss1.CODEC, octets));
     }
 
     @Property(seed = "4", tries = 500)
     void anyContentsOfEveryElement(@ForAll("contents") Octets contents) {
         for (IsupParameter type : IsupParameter.values()) {
-            check(
+            Laws.ofCodec(
                     Isup.CODEC,
                     Message.of(IsupMessage.ANM)
                             .plus(Element.of(type).with(Element.CONTENTS, contents))
                             .encode());
         }
         for (Dss1Element type : Dss1Element.values()) {
-            check(
+            Laws.ofCodec(
                     Dss1.CODEC,
                     Message.of(Dss1Message.SETUP)
                             .plus(Element.of(type).with(Element.CONTENTS, contents))
@@ -106,24 +102,5 @@ class AnyOctetsTest {
             coverage.check(true).percentage(share -> share > 15);
             coverage.check(false).percentage(share -> share > 15);
         });
-    }
-
-    private static boolean check(Protocol protocol, Octets octets) {
-        Decoded decoded = protocol.decode(octets);
-        assertThat(decoded.message().isPresent() || !decoded.faults().isEmpty()).isTrue();
-        decoded.wellFormed().ifPresent(message -> assertThat(message.encode()).isEqualTo(octets));
-        Dissection tree = protocol.dissect(octets);
-        assertInside(tree, 0, octets.length());
-        assertThat(tree.children().stream().filter(line -> line.label().equals("fault")))
-                .hasSameSizeAs(decoded.faults());
-        return decoded.faults().isEmpty();
-    }
-
-    private static void assertInside(Dissection line, int from, int to) {
-        int end = line.offset() + line.length();
-        assertThat(from <= line.offset() && line.offset() <= end && end <= to)
-                .as("%s lies in %d..%d", line.label(), from, to)
-                .isTrue();
-        line.children().forEach(child -> assertInside(child, line.offset(), end));
     }
 }
