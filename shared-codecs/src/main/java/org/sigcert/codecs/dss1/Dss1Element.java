@@ -8,7 +8,6 @@ import static org.sigcert.codecs.dss1.Dss1Fields.CHANNEL_SELECTION;
 import static org.sigcert.codecs.dss1.Dss1Fields.CHANNEL_SPARE;
 import static org.sigcert.codecs.dss1.Dss1Fields.CHANNEL_TYPE;
 import static org.sigcert.codecs.dss1.Dss1Fields.CODESET;
-import static org.sigcert.codecs.dss1.Dss1Fields.COMPONENTS;
 import static org.sigcert.codecs.dss1.Dss1Fields.CONGESTION;
 import static org.sigcert.codecs.dss1.Dss1Fields.DAY;
 import static org.sigcert.codecs.dss1.Dss1Fields.DISPLAY_TEXT;
@@ -62,6 +61,7 @@ import static org.sigcert.codecs.table.Layouts.OPAQUE;
 import static org.sigcert.codecs.table.Layouts.bits;
 import static org.sigcert.codecs.table.Layouts.group;
 import static org.sigcert.codecs.table.Layouts.halfOctet;
+import static org.sigcert.codecs.table.Layouts.nested;
 import static org.sigcert.codecs.table.Layouts.optional;
 import static org.sigcert.codecs.table.Layouts.rest;
 import static org.sigcert.codecs.table.Layouts.sequence;
@@ -72,6 +72,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.sigcert.codecs.cause.CauseFields;
 import org.sigcert.codecs.message.Field;
+import org.sigcert.codecs.rose.Component;
 import org.sigcert.codecs.table.CodeIndex;
 import org.sigcert.codecs.table.Layout;
 import org.sigcert.codecs.table.OctetGroup;
@@ -183,7 +184,9 @@ public enum Dss1Element implements TableElement {
     }
 
     private static Layout facility() {
-        return sequence(group(FACILITY_SPARE, PROTOCOL_PROFILE), rest(COMPONENTS));
+        return sequence(
+                group(FACILITY_SPARE, PROTOCOL_PROFILE),
+                when(PROTOCOL_PROFILE, PROTOCOL_PROFILE.fallback(), nested(Component.CODING)));
     }
 
     private static OctetGroup screenedNumber() {

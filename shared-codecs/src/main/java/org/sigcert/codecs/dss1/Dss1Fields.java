@@ -114,7 +114,18 @@ public final class Dss1Fields {
             .named(7, "all interfaces");
     public static final Field NOTIFICATION = number("notification description", 7)
             .naming("user suspended", "user resumed", "bearer service change")
+            .named(0x42, "conference established")
+            .named(0x43, "conference disconnected")
+            .named(0x44, "other party added")
+            .named(0x45, "isolated")
+            .named(0x46, "reattached")
+            .named(0x47, "other party isolated")
+            .named(0x48, "other party reattached")
+            .named(0x49, "other party split")
+            .named(0x4a, "other party disconnected")
+            .named(0x4b, "conference floating")
             .named(0x60, "call is a waiting call")
+            .named(0x68, "diversion activated")
             .named(0x79, "remote hold")
             .named(0x7a, "remote retrieval")
             .named(0x7b, "call is diverting");
@@ -132,7 +143,6 @@ public final class Dss1Fields {
     public static final Field FACILITY_SPARE = number("spare", 2);
     public static final Field PROTOCOL_PROFILE =
             number("protocol profile", 5).named(17, "remote operations").byDefault(17);
-    public static final Field COMPONENTS = octets("components");
     /** How many octets follow the first where an extended facility gives its length in the long form. */
     public static final Field LENGTH_OCTETS = number("octets of the length", 2);
 

@@ -34,7 +34,13 @@ final class BodyReader {
         MessageType type = IsupMessage.byCode(in.next());
         in.line("message type", type.title(), in.position() - 1);
         BodyReader body = new BodyReader(in, header);
-        if (type instanceof IsupMessage known) {
+        MessageType formatted = type;
+        if (type == IsupMessage.PAM && in.header(BodyWriter.PASS_ALONG, header)) {
+            formatted = IsupMessage.byCode((int) new Message(type, header, List.of())
+                    .number(IsupServiceFields.PASSED_ALONG)
+                    .orElseThrow());
+        }
+        if (formatted instanceof IsupMessage known) {
             if (body.readParts(known.format) && in.remaining() > 0) {
                 in.fault(in.position(), "octets follow the end of the message");
             }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.message.MessageType;
 import org.sigcert.codecs.message.Octets;
+import org.sigcert.codecs.table.Layout;
 import org.sigcert.codecs.table.Layouts;
 import org.sigcert.codecs.table.TableElement;
 import org.sigcert.codecs.table.Writing;
@@ -14,15 +16,21 @@ import org.sigcert.codecs.table.Writing;
  * left out, and a variable one gets the pointer zero.
  */
 final class BodyWriter {
+    static final Layout PASS_ALONG = Layouts.bits(IsupServiceFields.PASSED_ALONG);
+
     private BodyWriter() {}
 
     static Octets write(Message message, Writing out) {
         out.octet(message.type().code());
+        MessageType formatted = message.type();
+        if (formatted == IsupMessage.PAM) {
+            formatted = IsupMessage.byCode((int) out.put(PASS_ALONG).numberOf(IsupServiceFields.PASSED_ALONG));
+        }
         if (message.value(Element.CONTENTS).isPresent()) {
             out.octets(out.octetsOf(Element.CONTENTS));
         } else {
             // Messages added since ISUP'92 have only an optional part, so an unknown one is sent that way.
-            Format format = message.type() instanceof IsupMessage known ? known.format : Format.ONLY_OPTIONAL;
+            Format format = formatted instanceof IsupMessage known ? known.format : Format.ONLY_OPTIONAL;
             writeParts(format, new ArrayList<>(message.elements()), out);
         }
         return out.octets(out.octetsOf(Layouts.EXCESS)).finish();

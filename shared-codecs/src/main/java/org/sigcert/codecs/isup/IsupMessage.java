@@ -68,6 +68,8 @@ public enum IsupMessage implements MessageType {
     FAA(0x20, fixed(FACILITY_INDICATOR).andOptional()),
     FRJ(0x21, fixed(FACILITY_INDICATOR).andVariable(CAUSE_INDICATORS).andOptional()),
     LPA(0x24, BARE),
+    /** Its format is that of the message which {@link IsupServiceFields#PASSED_ALONG} names. */
+    PAM(0x28, BARE),
     GRA(0x29, variable(RANGE_AND_STATUS)),
     CQM(0x2a, variable(RANGE_AND_STATUS)),
     CQR(0x2b, variable(RANGE_AND_STATUS, CIRCUIT_STATE_INDICATOR)),

@@ -58,6 +58,7 @@ import static org.sigcert.codecs.isup.IsupFields.SPARE;
 import static org.sigcert.codecs.isup.IsupFields.TRANSMISSION_MEDIUM;
 import static org.sigcert.codecs.isup.IsupServiceFields.ADDRESS_REQUEST;
 import static org.sigcert.codecs.isup.IsupServiceFields.ADDRESS_RESPONSE;
+import static org.sigcert.codecs.isup.IsupServiceFields.BINARY_CODE;
 import static org.sigcert.codecs.isup.IsupServiceFields.BROADBAND_INTERWORKING;
 import static org.sigcert.codecs.isup.IsupServiceFields.CATEGORY_REQUEST;
 import static org.sigcert.codecs.isup.IsupServiceFields.CATEGORY_RESPONSE;
@@ -67,27 +68,40 @@ import static org.sigcert.codecs.isup.IsupServiceFields.CHARGE_REQUEST;
 import static org.sigcert.codecs.isup.IsupServiceFields.CHARGE_RESPONSE;
 import static org.sigcert.codecs.isup.IsupServiceFields.COUNTER_SPARE;
 import static org.sigcert.codecs.isup.IsupServiceFields.DISCARD_MESSAGE;
+import static org.sigcert.codecs.isup.IsupServiceFields.DIVERSION_SPARE;
 import static org.sigcert.codecs.isup.IsupServiceFields.END_NODE;
 import static org.sigcert.codecs.isup.IsupServiceFields.FACILITY;
 import static org.sigcert.codecs.isup.IsupServiceFields.FURTHER_INSTRUCTIONS;
 import static org.sigcert.codecs.isup.IsupServiceFields.HOLD_PROVIDED;
 import static org.sigcert.codecs.isup.IsupServiceFields.INFORMATION_RESERVED;
+import static org.sigcert.codecs.isup.IsupServiceFields.LOOK_FOR_BUSY;
 import static org.sigcert.codecs.isup.IsupServiceFields.MALICIOUS_CALL_REQUEST;
+import static org.sigcert.codecs.isup.IsupServiceFields.MCID_REQUEST;
+import static org.sigcert.codecs.isup.IsupServiceFields.MCID_RESPONSE;
+import static org.sigcert.codecs.isup.IsupServiceFields.MCID_SPARE;
 import static org.sigcert.codecs.isup.IsupServiceFields.MESSAGE_NOT_PASSED_ON;
+import static org.sigcert.codecs.isup.IsupServiceFields.MLPP_SPARE_5;
+import static org.sigcert.codecs.isup.IsupServiceFields.MLPP_SPARE_8;
 import static org.sigcert.codecs.isup.IsupServiceFields.NETWORK_DISCARD;
+import static org.sigcert.codecs.isup.IsupServiceFields.NETWORK_IDENTITY;
+import static org.sigcert.codecs.isup.IsupServiceFields.NOTIFICATION_OPTION;
 import static org.sigcert.codecs.isup.IsupServiceFields.ORIGINAL_REDIRECTION_REASON;
+import static org.sigcert.codecs.isup.IsupServiceFields.PRECEDENCE_LEVEL;
 import static org.sigcert.codecs.isup.IsupServiceFields.REDIRECTING;
 import static org.sigcert.codecs.isup.IsupServiceFields.REDIRECTING_REASON;
 import static org.sigcert.codecs.isup.IsupServiceFields.REDIRECTING_SPARE;
 import static org.sigcert.codecs.isup.IsupServiceFields.REDIRECTION_COUNTER;
+import static org.sigcert.codecs.isup.IsupServiceFields.REDIRECTION_RESTRICTED;
 import static org.sigcert.codecs.isup.IsupServiceFields.RELEASE_CALL;
 import static org.sigcert.codecs.isup.IsupServiceFields.REQUEST_SPARE_C;
 import static org.sigcert.codecs.isup.IsupServiceFields.REQUEST_SPARE_GF;
 import static org.sigcert.codecs.isup.IsupServiceFields.RESPONSE_SPARE;
+import static org.sigcert.codecs.isup.IsupServiceFields.RESTRICTION_SPARE;
 import static org.sigcert.codecs.isup.IsupServiceFields.SEND_NOTIFICATION;
 import static org.sigcert.codecs.isup.IsupServiceFields.SERVICE_1;
 import static org.sigcert.codecs.isup.IsupServiceFields.SERVICE_2;
 import static org.sigcert.codecs.isup.IsupServiceFields.SERVICE_3;
+import static org.sigcert.codecs.isup.IsupServiceFields.SERVICE_DOMAIN;
 import static org.sigcert.codecs.isup.IsupServiceFields.UNSOLICITED;
 import static org.sigcert.codecs.isup.IsupServiceFields.USER_TO_USER_TYPE;
 import static org.sigcert.codecs.table.Layouts.OPAQUE;
@@ -183,7 +197,7 @@ public enum IsupParameter implements TableElement {
             0x15, "circuit group supervision message type", lowFirst(SUPERVISION_TYPE, SUPERVISION_SPARE)),
     RANGE_AND_STATUS(0x16, "range and status", bits(RANGE), rest(STATUS)),
     FACILITY_INDICATOR(0x18, "facility indicator", bits(FACILITY)),
-    CUG_INTERLOCK_CODE(0x1a, "closed user group interlock code", OPAQUE),
+    CUG_INTERLOCK_CODE(0x1a, "closed user group interlock code", bits(NETWORK_IDENTITY), bits(BINARY_CODE)),
     USER_SERVICE_INFORMATION(0x1d, "user service information", BearerFields.BEARER_LAYOUT),
     SIGNALLING_POINT_CODE(0x1e, "signalling point code", OPAQUE),
     USER_TO_USER_INFORMATION(0x20, "user-to-user information", OPAQUE),
@@ -216,7 +230,8 @@ public enum IsupParameter implements TableElement {
     SERVICE_ACTIVATION(0x33, "service activation", OPAQUE),
     USER_TELESERVICE_INFORMATION(0x34, "user teleservice information", BearerFields.HIGH_LAYER_LAYOUT),
     TRANSMISSION_MEDIUM_USED(0x35, "transmission medium used", bits(TRANSMISSION_MEDIUM)),
-    CALL_DIVERSION_INFORMATION(0x36, "call diversion information", OPAQUE),
+    CALL_DIVERSION_INFORMATION(
+            0x36, "call diversion information", lowFirst(NOTIFICATION_OPTION, REDIRECTING_REASON, DIVERSION_SPARE)),
     ECHO_CONTROL_INFORMATION(
             0x37,
             "echo control information",
@@ -234,13 +249,19 @@ public enum IsupParameter implements TableElement {
                     .thenAny(FURTHER_INSTRUCTIONS)),
     PARAMETER_COMPATIBILITY_INFORMATION(
             0x39, "parameter compatibility information", repeated(CompatibilityEntry.UPGRADED_PARAMETER)),
-    MLPP_PRECEDENCE(0x3a, "MLPP precedence", OPAQUE),
-    MCID_REQUEST_INDICATORS(0x3b, "MCID request indicators", OPAQUE),
-    MCID_RESPONSE_INDICATORS(0x3c, "MCID response indicators", OPAQUE),
+    MLPP_PRECEDENCE(
+            0x3a,
+            "MLPP precedence",
+            bits(MLPP_SPARE_8, LOOK_FOR_BUSY, MLPP_SPARE_5, PRECEDENCE_LEVEL),
+            bits(NETWORK_IDENTITY),
+            bits(SERVICE_DOMAIN)),
+    MCID_REQUEST_INDICATORS(0x3b, "MCID request indicators", lowFirst(MCID_REQUEST, HOLDING, MCID_SPARE)),
+    MCID_RESPONSE_INDICATORS(0x3c, "MCID response indicators", lowFirst(MCID_RESPONSE, HOLD_PROVIDED, MCID_SPARE)),
     HOP_COUNTER(0x3d, "hop counter", lowFirst(HOP_COUNT, HOP_SPARE)),
     TRANSMISSION_MEDIUM_REQUIREMENT_PRIME(0x3e, "transmission medium requirement prime", bits(TRANSMISSION_MEDIUM)),
     LOCATION_NUMBER(0x3f, "location number", screenedNumber(INTERNAL_NETWORK_NUMBER)),
-    REDIRECTION_NUMBER_RESTRICTION(0x40, "redirection number restriction", OPAQUE),
+    REDIRECTION_NUMBER_RESTRICTION(
+            0x40, "redirection number restriction", lowFirst(REDIRECTION_RESTRICTED, RESTRICTION_SPARE)),
     GENERIC_REFERENCE(0x42, "generic reference", OPAQUE),
     CCSS(0x4b, "CCSS", lowFirst(CCSS_CALL, SPARE)),
     CCNR_POSSIBLE_INDICATOR(0x7a, "CCNR possible indicator", lowFirst(CCNR_POSSIBLE, SPARE)),

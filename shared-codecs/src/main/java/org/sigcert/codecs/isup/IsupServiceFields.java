@@ -23,11 +23,45 @@ public final class IsupServiceFields {
     public static final Field COUNTER_SPARE = number("spare", 1);
     public static final Field REDIRECTING_REASON = reason("redirecting reason");
 
+    public static final Field NOTIFICATION_OPTION = number("notification subscription options", 3)
+            .naming(
+                    "unknown",
+                    "presentation not allowed",
+                    "presentation allowed with redirection number",
+                    "presentation allowed without redirection number");
+    public static final Field DIVERSION_SPARE = number("spare", 1);
+    public static final Field REDIRECTION_RESTRICTED =
+            number("presentation restricted indicator", 2).naming("allowed", "restricted");
+    public static final Field RESTRICTION_SPARE = number("spare", 6);
+
+    // Closed user group and MLPP
+    /** Four BCD digits, so the identity 0049 is 0x0049. */
+    public static final Field NETWORK_IDENTITY = number("network identity", 16);
+
+    public static final Field BINARY_CODE = number("binary code", 16);
+    public static final Field MLPP_SPARE_8 = number("spare", 1);
+    public static final Field LOOK_FOR_BUSY =
+            number("look ahead for busy", 2).naming("allowed", "path reserved", "not allowed");
+    public static final Field MLPP_SPARE_5 = number("spare", 1);
+    public static final Field PRECEDENCE_LEVEL =
+            number("precedence level", 4).naming("flash override", "flash", "immediate", "priority", "routine");
+    public static final Field SERVICE_DOMAIN = number("MLPP service domain", 24);
+
+    // Malicious call identification
+    public static final Field MCID_REQUEST = request("MCID");
+    public static final Field MCID_RESPONSE =
+            number("MCID response indicator", 1).naming("not included", "included");
+    public static final Field MCID_SPARE = number("spare", 6);
+
+    /** In a PAM, the type of the message that is passed along. The PAM's parameters are that message's. */
+    public static final Field PASSED_ALONG =
+            number("type of the message passed along", 8).byDefault(0x09);
+
     // User-to-user indicators
     public static final Field USER_TO_USER_TYPE = number("type", 1).naming("request", "response");
-    public static final Field SERVICE_1 = number("service 1", 2);
-    public static final Field SERVICE_2 = number("service 2", 2);
-    public static final Field SERVICE_3 = number("service 3", 2);
+    public static final Field SERVICE_1 = userToUser(1);
+    public static final Field SERVICE_2 = userToUser(2);
+    public static final Field SERVICE_3 = userToUser(3);
     public static final Field NETWORK_DISCARD =
             number("network discard indicator", 1).naming("no information", "discarded by the network");
 
@@ -88,6 +122,15 @@ public final class IsupServiceFields {
                         "deflection during alerting",
                         "immediate deflection",
                         "mobile subscriber not reachable");
+    }
+
+    private static Field userToUser(int service) {
+        return number("service " + service, 2)
+                .naming(
+                        "no information",
+                        "not provided",
+                        "requested but not essential, or provided",
+                        "requested and essential");
     }
 
     private static Field request(String what) {

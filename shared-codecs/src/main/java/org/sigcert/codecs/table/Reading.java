@@ -126,6 +126,19 @@ public final class Reading {
         return new Element(type, parts.values(), parts.elements());
     }
 
+    /** The octets that remain, without moving on. */
+    public Octets ahead() {
+        return octets.slice(position, limit);
+    }
+
+    /** Moves past an element that a library has parsed. In the tree, each of its fields spans the whole element. */
+    public void parsed(Element element, int length) {
+        int start = position;
+        position += length;
+        element.values().forEach((field, value) -> line(field.name(), field.describe(value), start));
+        gather(element.type().title(), start);
+    }
+
     public Decoded decoded(Optional<Message> message) {
         return new Decoded(message, faults);
     }

@@ -59,7 +59,6 @@ import static org.sigcert.codecs.dss1.Dss1Fields.CHANNEL_SELECTION;
 import static org.sigcert.codecs.dss1.Dss1Fields.CHANNEL_SPARE;
 import static org.sigcert.codecs.dss1.Dss1Fields.CHANNEL_TYPE;
 import static org.sigcert.codecs.dss1.Dss1Fields.CODESET;
-import static org.sigcert.codecs.dss1.Dss1Fields.COMPONENTS;
 import static org.sigcert.codecs.dss1.Dss1Fields.CONGESTION;
 import static org.sigcert.codecs.dss1.Dss1Fields.DAY;
 import static org.sigcert.codecs.dss1.Dss1Fields.DISPLAY_TEXT;
@@ -103,6 +102,7 @@ import static org.sigcert.codecs.dss1.Dss1Fields.USER_PROTOCOL;
 import static org.sigcert.codecs.dss1.Dss1Fields.YEAR;
 
 import java.util.List;
+import org.sigcert.codecs.dss1.Dss1Fields;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.table.TableElement;
@@ -169,8 +169,8 @@ final class Dss1Specimens {
                 specimen(DATE_TIME).unseen(YEAR, MONTH, DAY, HOUR, MINUTE),
                 specimen(CALL_IDENTITY).unseen(Element.CONTENTS),
                 specimen(LOW_LAYER_COMPATIBILITY).fixed(Element.CONTENTS, Octets.hex("8090a3")),
-                specimen(FACILITY).fixed(COMPONENTS, Octets.hex("a203020101")),
-                specimen(EXTENDED_FACILITY).fixed(COMPONENTS, Octets.hex("a203020101")),
+                specimen(FACILITY).unseen(Dss1Fields.FACILITY_SPARE),
+                specimen(EXTENDED_FACILITY).unseen(Dss1Fields.FACILITY_SPARE),
                 specimen(CONNECTED_SUBADDRESS).unseen(SUBADDRESS_TYPE, SUBADDRESS),
                 specimen(REDIRECTION_NUMBER).unseen(TYPE_OF_NUMBER, PRESENTATION, NUMBER_DIGITS),
                 specimen(TRANSIT_NETWORK_SELECTION).unseen(NETWORK_ID_TYPE, NETWORK_ID_PLAN, NETWORK_ID));

@@ -119,6 +119,7 @@ import static org.sigcert.codecs.isup.IsupParameter.USER_TO_USER_INDICATORS;
 import static org.sigcert.codecs.isup.IsupParameter.USER_TO_USER_INFORMATION;
 import static org.sigcert.codecs.isup.IsupServiceFields.ADDRESS_REQUEST;
 import static org.sigcert.codecs.isup.IsupServiceFields.ADDRESS_RESPONSE;
+import static org.sigcert.codecs.isup.IsupServiceFields.BINARY_CODE;
 import static org.sigcert.codecs.isup.IsupServiceFields.BROADBAND_INTERWORKING;
 import static org.sigcert.codecs.isup.IsupServiceFields.CATEGORY_REQUEST;
 import static org.sigcert.codecs.isup.IsupServiceFields.CATEGORY_RESPONSE;
@@ -129,28 +130,41 @@ import static org.sigcert.codecs.isup.IsupServiceFields.CHARGE_RESPONSE;
 import static org.sigcert.codecs.isup.IsupServiceFields.COUNTER_SPARE;
 import static org.sigcert.codecs.isup.IsupServiceFields.DISCARD_MESSAGE;
 import static org.sigcert.codecs.isup.IsupServiceFields.DISCARD_PARAMETER;
+import static org.sigcert.codecs.isup.IsupServiceFields.DIVERSION_SPARE;
 import static org.sigcert.codecs.isup.IsupServiceFields.END_NODE;
 import static org.sigcert.codecs.isup.IsupServiceFields.FACILITY;
 import static org.sigcert.codecs.isup.IsupServiceFields.HOLD_PROVIDED;
 import static org.sigcert.codecs.isup.IsupServiceFields.INFORMATION_RESERVED;
+import static org.sigcert.codecs.isup.IsupServiceFields.LOOK_FOR_BUSY;
 import static org.sigcert.codecs.isup.IsupServiceFields.MALICIOUS_CALL_REQUEST;
+import static org.sigcert.codecs.isup.IsupServiceFields.MCID_REQUEST;
+import static org.sigcert.codecs.isup.IsupServiceFields.MCID_RESPONSE;
+import static org.sigcert.codecs.isup.IsupServiceFields.MCID_SPARE;
 import static org.sigcert.codecs.isup.IsupServiceFields.MESSAGE_NOT_PASSED_ON;
+import static org.sigcert.codecs.isup.IsupServiceFields.MLPP_SPARE_5;
+import static org.sigcert.codecs.isup.IsupServiceFields.MLPP_SPARE_8;
 import static org.sigcert.codecs.isup.IsupServiceFields.NETWORK_DISCARD;
+import static org.sigcert.codecs.isup.IsupServiceFields.NETWORK_IDENTITY;
+import static org.sigcert.codecs.isup.IsupServiceFields.NOTIFICATION_OPTION;
 import static org.sigcert.codecs.isup.IsupServiceFields.ORIGINAL_REDIRECTION_REASON;
 import static org.sigcert.codecs.isup.IsupServiceFields.PARAMETER_NAME;
 import static org.sigcert.codecs.isup.IsupServiceFields.PARAMETER_NOT_PASSED_ON;
+import static org.sigcert.codecs.isup.IsupServiceFields.PRECEDENCE_LEVEL;
 import static org.sigcert.codecs.isup.IsupServiceFields.REDIRECTING;
 import static org.sigcert.codecs.isup.IsupServiceFields.REDIRECTING_REASON;
 import static org.sigcert.codecs.isup.IsupServiceFields.REDIRECTING_SPARE;
 import static org.sigcert.codecs.isup.IsupServiceFields.REDIRECTION_COUNTER;
+import static org.sigcert.codecs.isup.IsupServiceFields.REDIRECTION_RESTRICTED;
 import static org.sigcert.codecs.isup.IsupServiceFields.RELEASE_CALL;
 import static org.sigcert.codecs.isup.IsupServiceFields.REQUEST_SPARE_C;
 import static org.sigcert.codecs.isup.IsupServiceFields.REQUEST_SPARE_GF;
 import static org.sigcert.codecs.isup.IsupServiceFields.RESPONSE_SPARE;
+import static org.sigcert.codecs.isup.IsupServiceFields.RESTRICTION_SPARE;
 import static org.sigcert.codecs.isup.IsupServiceFields.SEND_NOTIFICATION;
 import static org.sigcert.codecs.isup.IsupServiceFields.SERVICE_1;
 import static org.sigcert.codecs.isup.IsupServiceFields.SERVICE_2;
 import static org.sigcert.codecs.isup.IsupServiceFields.SERVICE_3;
+import static org.sigcert.codecs.isup.IsupServiceFields.SERVICE_DOMAIN;
 import static org.sigcert.codecs.isup.IsupServiceFields.UNSOLICITED;
 import static org.sigcert.codecs.isup.IsupServiceFields.USER_TO_USER_TYPE;
 
@@ -303,6 +317,21 @@ final class IsupSpecimens {
                 specimen(GENERIC_NOTIFICATION_INDICATOR).any(Dss1Fields.NOTIFICATION, "isup.notification_indicator"),
                 specimen(CCSS).any(CCSS_CALL, "isup.ccss_call_indicator").unseen(SPARE),
                 specimen(CCNR_POSSIBLE_INDICATOR).unseen(CCNR_POSSIBLE, SPARE),
+                specimen(CUG_INTERLOCK_CODE)
+                        .fixed(NETWORK_IDENTITY, Value.of(0x1234))
+                        .any(BINARY_CODE, "isup.binary_code"),
+                specimen(CALL_DIVERSION_INFORMATION).unseen(NOTIFICATION_OPTION, REDIRECTING_REASON, DIVERSION_SPARE),
+                specimen(MLPP_PRECEDENCE)
+                        .any(LOOK_FOR_BUSY, "isup.look_forward_busy")
+                        .any(PRECEDENCE_LEVEL, "isup.precedence_level")
+                        .any(SERVICE_DOMAIN, "isup.mlpp_service_domain")
+                        .fixed(NETWORK_IDENTITY, Value.of(0x1234))
+                        .unseen(MLPP_SPARE_8, MLPP_SPARE_5),
+                specimen(MCID_REQUEST_INDICATORS).unseen(MCID_REQUEST, HOLDING, MCID_SPARE),
+                specimen(MCID_RESPONSE_INDICATORS).unseen(MCID_RESPONSE, HOLD_PROVIDED, MCID_SPARE),
+                specimen(REDIRECTION_NUMBER_RESTRICTION)
+                        .any(REDIRECTION_RESTRICTED, "isup.presentation_indicator")
+                        .unseen(RESTRICTION_SPARE),
                 specimen(FACILITY_INDICATOR).unseen(FACILITY),
                 specimen(INFORMATION_REQUEST_INDICATORS)
                         .any(ADDRESS_REQUEST, "isup.calling_party_address_request_indicator")
@@ -329,18 +358,12 @@ final class IsupSpecimens {
                 raw(ORIGINATION_ISC_POINT_CODE, "0102"),
                 raw(CALL_REFERENCE, "0102030405"),
                 raw(CONNECTION_REQUEST, "01020304050207"),
-                raw(CUG_INTERLOCK_CODE, "12345678"),
                 specimen(USER_TO_USER_INFORMATION).contents("isup.user_to_user_info", "00a1b2"),
                 raw(TRANSIT_NETWORK_SELECTION, "232143"),
                 raw(CIRCUIT_STATE_INDICATOR, "0c0c0c0c0c0c0c0c"),
                 specimen(NETWORK_SPECIFIC_FACILITY).contents("isup.network_specific_facility", "0012"),
                 specimen(REMOTE_OPERATIONS).contents("isup.remote_operations", "91a203020101"),
                 raw(SERVICE_ACTIVATION, "01"),
-                raw(CALL_DIVERSION_INFORMATION, "1a"),
-                raw(MLPP_PRECEDENCE, "021234000001"),
-                raw(MCID_REQUEST_INDICATORS, "01"),
-                raw(MCID_RESPONSE_INDICATORS, "01"),
-                raw(REDIRECTION_NUMBER_RESTRICTION, "01"),
                 raw(GENERIC_REFERENCE, "0102"),
                 specimen(GENERIC_DIGITS).contents("isup.generic_digits", "002143"));
     }

@@ -133,7 +133,7 @@ class Dss1Test {
                 "08010105 5502abcd a5 c3 d2",
                 "08010105 1e038188ff",
                 "0802000046 1805a983010283",
-                "08010162 0d8103 91a100",
+                "08010162 0d8103 918b00",
                 "08010105 2802e4f6"
             })
     void acceptsAndRewritesUnusualCodings(String hex) {
@@ -159,7 +159,7 @@ class Dss1Test {
     }
 
     @ParameterizedTest
-    @CsvSource({"1803a98381, a98381", "7c0200ff, 00ff", "0d810291ff, 91ff", "1e00, ''"})
+    @CsvSource({"1803a98381, a98381", "7c0200ff, 00ff", "0d810292ff, 92ff", "1e00, ''"})
     void givesTheContentsOfADecodedElement(String hex, String contents) {
         Element element = read("08010105" + hex).elements().get(0);
         assertThat(element.type().contents(element)).isEqualTo(Octets.hex(contents));
