@@ -32,6 +32,7 @@ public final class Examination {
         requireOrdered("another suite", run.suite().id().equals(campaign.submission.suite));
         requireOrdered("other answers", run.answers().equals(campaign.submission.answers()));
         requireOrdered("only some of the cases", run.only().isEmpty());
+        requireOrdered("more lanes", run.lanes() <= bench.lanes());
         requireOrdered("another minimum silence", run.minimumSilence().equals(bench.minimumSilence()));
         requireOrdered(run.simulated() ? "a simulator" : "real equipment", run.simulated() == bench.simulated());
     }

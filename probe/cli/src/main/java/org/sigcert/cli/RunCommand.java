@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -58,17 +59,19 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--lanes",
             paramLabel = "N",
-            description = "The most cases that may run at once. This release runs one at a time.")
-    int lanes = 1;
+            description =
+                    "The most cases that may run at once, in place of the bench's number. The answers may allow fewer.")
+    Optional<Integer> lanes = Optional.empty();
 
     @Override
     public Integer call() {
-        if (lanes < 1) {
-            throw new BadInput("--lanes: " + lanes + " is less than 1.");
+        if (lanes.orElse(1) < 1) {
+            throw new BadInput("--lanes: " + lanes.orElse(1) + " is less than 1.");
         }
         UserFiles.SuiteAnswers given = UserFiles.answers(answersFile);
         Bench bench = UserFiles.bench(benchFile, given);
-        Plan plan = new Plan(given.suite(), given.answers(), only, bench.minimumSilence(), bench.simulated());
+        Plan plan = Plan.on(bench, given.suite(), given.answers(), only)
+                .inLanes(lanes.orElse(bench.lanes()), bench.upperTester().isPresent());
         PrintWriter err = spec.commandLine().getErr();
         only.stream()
                 .filter(glob -> plan.suite().cases().stream().noneMatch(it -> Plan.matches(glob, it.id())))

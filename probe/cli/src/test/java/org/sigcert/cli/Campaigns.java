@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.sigcert.agent.run.Driver;
 import org.sigcert.agent.run.EvidenceFolder;
 import org.sigcert.catalog.Catalog;
@@ -48,10 +49,14 @@ record Campaigns(Suite suite, Simulator simulator) {
         return bench.run(plan, new Campaign(plan)::on, Driver.FrameLog.NONE);
     }
 
-    /** Leaves the evidence in a folder, and checks that it re-judges to the same result. */
     CampaignResult inVirtualTime(Options options, Path out) throws IOException {
+        return inVirtualTime(options, UnaryOperator.identity(), out);
+    }
+
+    /** Leaves the evidence in a folder, and checks that it re-judges to the same result. */
+    CampaignResult inVirtualTime(Options options, UnaryOperator<Plan> change, Path out) throws IOException {
         VirtualBench bench = new VirtualBench(simulator, options, new VirtualNetwork());
-        Plan plan = bench.plan(suite);
+        Plan plan = change.apply(bench.plan(suite));
         try (EvidenceFolder folder = new EvidenceFolder(out, plan, Instant.parse("2026-01-01T00:00:00Z"))) {
             folder.finish(bench.run(plan, folder.recorder(), folder));
         }

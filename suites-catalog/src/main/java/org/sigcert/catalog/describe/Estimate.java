@@ -2,14 +2,18 @@ package org.sigcert.catalog.describe;
 
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sigcert.catalog.notation.Bindings;
+import org.sigcert.catalog.notation.Phase;
 import org.sigcert.catalog.notation.Span;
 import org.sigcert.catalog.notation.Step;
 import org.sigcert.catalog.notation.Steps;
 import org.sigcert.catalog.notation.Suite;
+import org.sigcert.catalog.notation.TestCase;
 import org.sigcert.catalog.notation.Variant;
+import org.sigcert.catalog.plan.Plan;
 import org.sigcert.codecs.message.Value;
 import org.sigcert.forms.Answers;
 
@@ -33,12 +37,41 @@ public final class Estimate {
 
     /** A wait that depends on an unanswered item counts as nothing. */
     public static Duration of(Suite suite, Answers answers, Duration minimumSilence) {
-        Estimate estimate = new Estimate(suite, answers, minimumSilence);
-        return suite.cases().stream()
-                .flatMap(it -> it.selectedVariants(answers).stream())
-                .flatMap(it -> Variant.PHASES.stream().map(it::step))
-                .map(estimate::of)
-                .reduce(minimumSilence, Duration::plus);
+        return of(new Plan(suite, answers, List.of(), minimumSilence, false));
+    }
+
+    /** Allows for the plan's filter and its lanes. */
+    public static Duration of(Plan plan) {
+        Duration alone = plan.minimumSilence();
+        Duration shared = Duration.ZERO;
+        Duration longest = Duration.ZERO;
+        Duration starts = Duration.ZERO;
+        for (TestCase testCase : plan.suite().cases()) {
+            for (Variant variant :
+                    plan.includes(testCase.id()) ? testCase.selectedVariants(plan.answers()) : List.<Variant>of()) {
+                Duration length = of(plan, variant);
+                if (plan.runsAlone(variant)) {
+                    alone = alone.plus(length);
+                } else {
+                    shared = shared.plus(length);
+                    longest = longest(Stream.of(longest, length));
+                    // Runs in lanes begin one after another.
+                    starts = starts.plus(estimateFor(plan).of(variant.step(Phase.PREAMBLE)));
+                }
+            }
+        }
+        return alone.plus(longest(Stream.of(shared.dividedBy(plan.lanes()), longest, starts)));
+    }
+
+    public static Duration of(Plan plan, Variant variant) {
+        return Variant.PHASES.stream()
+                .map(variant::step)
+                .map(estimateFor(plan)::of)
+                .reduce(Duration.ZERO, Duration::plus);
+    }
+
+    private static Estimate estimateFor(Plan plan) {
+        return new Estimate(plan.suite(), plan.answers(), plan.minimumSilence());
     }
 
     private Duration of(Step step) {

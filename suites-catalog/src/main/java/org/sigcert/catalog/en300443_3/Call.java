@@ -6,12 +6,14 @@ import java.time.Duration;
 import java.util.List;
 import org.sigcert.catalog.notation.Awaited;
 import org.sigcert.catalog.notation.Expr;
+import org.sigcert.catalog.notation.Lanes;
 import org.sigcert.catalog.notation.LinkNeed;
 import org.sigcert.catalog.notation.Port;
 import org.sigcert.catalog.notation.Span;
 import org.sigcert.catalog.notation.Step;
 import org.sigcert.catalog.notation.Template;
 import org.sigcert.codecs.dss2.Dss2;
+import org.sigcert.codecs.dss2.Dss2Fields;
 
 /** The link, the lab's time limits, and what a run knows of the call or the restart that it is about. */
 final class Call {
@@ -45,7 +47,20 @@ final class Call {
     /** Set once the equipment has sent RESTART. */
     static final Expr.Variable RESTARTED = Expr.variable("the class of the equipment's restart");
 
+    static final String CHANNEL_CHOICE = "a free choice of channels";
+    static final Step GLOBAL_MATTER = Lanes.alone("the global call reference");
+
     private Call() {}
+
+    /** Each lane has a channel of its own, upwards from the lowest. */
+    static Lanes lanes() {
+        Expr declared = Expr.answer(Parameters.CALLS_AT_ONCE);
+        Expr channels = Expr.apply(
+                Expr.Operator.MINUS, Expr.answer(Parameters.HIGHEST_VCI).plus(1), Expr.answer(Parameters.LOWEST_VCI));
+        return Lanes.upTo(
+                declared.atMost(channels).choose(declared, channels),
+                Lanes.Key.of(UNI.name(), Dss2Fields.CALL_REFERENCE).flaggedBy(Dss2Fields.CALL_REFERENCE_FLAG));
+    }
 
     static Step sends(Template message) {
         return send(NETWORK, message);
@@ -70,6 +85,6 @@ final class Call {
         return sequence(
                 let(SIGNALLING, Expr.of(Codes.EXPLICIT)),
                 let(PATH, Expr.answer(Parameters.USABLE_VPCI)),
-                let(CHANNEL, Expr.answer(Parameters.LOWEST_VCI)));
+                let(CHANNEL, Expr.answer(Parameters.LOWEST_VCI).plus(Lanes.lane())));
     }
 }

@@ -33,7 +33,9 @@ public final class Dss2UserSuite {
                             OutgoingCases.groups(),
                             IncomingCases.groups(),
                             ClearingCases.groups(),
-                            List.of(RestartCases.sending(), RestartCases.receipt()),
+                            List.of(
+                                    RestartCases.sending().needing("a restart"),
+                                    RestartCases.receipt().needing("a restart")),
                             ErrorCases.groups(),
                             List.of(
                                     RestartCases.errorsInRest0(),

@@ -55,8 +55,12 @@ final class ErrorCases {
                 .expect(noMessage(U0));
         toldOfOtherStates(group, 13, completesRelease(101));
         toldOfNullState(group, 23);
-        group.row(24).given(onGlobalReference(status(REST_1_VALUE))).expect(noMessage(U0));
+        group.row(24)
+                .prepared(Call.GLOBAL_MATTER)
+                .given(onGlobalReference(status(REST_1_VALUE)))
+                .expect(noMessage(U0));
         group.row(25)
+                .prepared(Call.GLOBAL_MATTER)
                 .given(flagged(onGlobalReference(status(REST_2_VALUE)), TO_ORIGINATOR))
                 .expect(noMessage(U0));
         enquired(group, 26);

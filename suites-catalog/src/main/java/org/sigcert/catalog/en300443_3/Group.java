@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sigcert.catalog.notation.CaseBuilder;
+import org.sigcert.catalog.notation.Lanes;
 import org.sigcert.catalog.notation.State;
 import org.sigcert.catalog.notation.Step;
 import org.sigcert.catalog.notation.Template;
@@ -25,6 +27,7 @@ final class Group {
     private final CallState usualStart;
     private final List<Condition> selection;
     private final Map<Integer, Row> rows = new TreeMap<>();
+    private Optional<Step> alone = Optional.empty();
 
     /** @param selection the items of the selection lines above the group */
     Group(int number, String path, CallState usualStart, Item... selection) {
@@ -32,6 +35,12 @@ final class Group {
         this.path = path;
         this.usualStart = usualStart;
         this.selection = Stream.of(selection).map(Condition::yes).toList();
+    }
+
+    /** Makes every case of the group run alone. */
+    Group needing(String whole) {
+        alone = Optional.of(Lanes.alone(whole));
+        return this;
     }
 
     CallState start() {
@@ -46,7 +55,7 @@ final class Group {
 
     Stream<TestCase> cases() {
         String name = String.format(Locale.ROOT, "%s (%02d)", path, number);
-        return rows.values().stream().map(it -> it.toCase().inGroup(name));
+        return rows.values().stream().map(it -> it.toCase(alone).inGroup(name));
     }
 
     /** One purpose: a start state, a stimulus and a response. */
@@ -107,9 +116,9 @@ final class Group {
             return this;
         }
 
-        private TestCase toCase() {
+        private TestCase toCase(Optional<Step> alone) {
             Response expected = Objects.requireNonNull(response, id);
-            List<Step> preamble = new ArrayList<>();
+            List<Step> preamble = new ArrayList<>(alone.stream().toList());
             expected.end().timer().ifPresent(it -> preamble.add(it.mustOutlastSilence()));
             preamble.add(start.preamble());
             preamble.addAll(preparations);

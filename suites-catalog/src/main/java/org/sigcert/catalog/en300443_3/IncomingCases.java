@@ -63,7 +63,14 @@ final class IncomingCases {
         active.row(1).given(connectAcknowledge()).expect(noMessage(U10_INCOMING));
         active.row(2).expect(Response.of(Timer.T313.expiresWith(reply(Dss2Message.RELEASE, cause(102))), U11));
 
-        return List.of(address(), compatibility(), associated(), nonAssociated(), traffic, confirmation, active);
+        return List.of(
+                address(),
+                compatibility(),
+                associated().needing(Call.CHANNEL_CHOICE),
+                nonAssociated().needing(Call.CHANNEL_CHOICE),
+                traffic,
+                confirmation,
+                active);
     }
 
     private static Group address() {

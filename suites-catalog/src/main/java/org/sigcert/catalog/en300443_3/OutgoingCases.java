@@ -45,7 +45,13 @@ final class OutgoingCases {
         acceptance.row(1).given(connect()).expect(acknowledges);
         acceptance.row(2).in(U4).given(connect()).expect(acknowledges);
 
-        return List.of(request(), associated(), nonAssociated(), proceeding, confirmation, acceptance);
+        return List.of(
+                request(),
+                associated().needing(Call.CHANNEL_CHOICE),
+                nonAssociated().needing(Call.CHANNEL_CHOICE),
+                proceeding,
+                confirmation,
+                acceptance);
     }
 
     private static Group request() {

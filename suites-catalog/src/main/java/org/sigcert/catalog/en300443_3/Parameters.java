@@ -164,6 +164,11 @@ final class Parameters {
     static final Item UNAVAILABLE_VCI = pixit("PX_VCI_UNAVAILABLE", "A VCI that it cannot use", whole(0, 65535))
             .help("Neither in PX_VPCI nor in the signalling channel's path.");
 
+    static final Item CALLS_AT_ONCE = pixit("PX_CALLS_AT_ONCE", "Calls that it can hold at once", whole(1, 1000))
+            .help(
+                    "More than one lets cases run side by side, on the VCIs from the lowest upwards. The hook must then take \"the present call\" to mean the newest.")
+            .byDefault(1);
+
     private Parameters() {}
 
     static Proforma proforma(String suite) {
@@ -202,7 +207,8 @@ final class Parameters {
                                 UNAVAILABLE_VPCI,
                                 LOWEST_VCI,
                                 HIGHEST_VCI,
-                                UNAVAILABLE_VCI)),
+                                UNAVAILABLE_VCI,
+                                CALLS_AT_ONCE)),
                 new Section("Timers", Stream.of(Timer.values()).map(Timer::item).toList())));
         List<Constraint> constraints = new ArrayList<>(CONSTRAINTS);
         constraints.addAll(List.of(

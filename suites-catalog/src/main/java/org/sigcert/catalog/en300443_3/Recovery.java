@@ -25,6 +25,7 @@ final class Recovery {
 
     static Conduct conduct() {
         return Conduct.of(REPLY_TIME, SILENCE, steps())
+                .inLanes(Call.lanes())
                 .whileIdle(strays())
                 .in(Phase.RECOVERY, Rules.INHERITED.with(strays()));
     }

@@ -6,6 +6,7 @@ import static org.sigcert.catalog.notation.Steps.*;
 
 import org.sigcert.catalog.notation.Errand;
 import org.sigcert.catalog.notation.Expr;
+import org.sigcert.catalog.notation.Lanes;
 import org.sigcert.catalog.notation.Rules;
 import org.sigcert.catalog.notation.Sanction;
 import org.sigcert.catalog.notation.Step;
@@ -77,7 +78,7 @@ final class Requests {
     }
 
     private static Step altering(Step request) {
-        return sequence(let(ALTERED, Expr.of(1)), request);
+        return sequence(Lanes.alone("a setting of the equipment"), let(ALTERED, Expr.of(1)), request);
     }
 
     private static Step incoming(String treatment, String deed) {

@@ -96,7 +96,7 @@ final class States {
             .reportedBy(passingOver(List.of(PROGRESS), reportOfAcceptedCall()));
 
     static final CallState REST_0 = CallState.of("Rest 0", REST_0_VALUE)
-            .reachedBy(let(REFERENCE, Expr.of(GLOBAL)), flag(FROM_ORIGINATOR), usualChannel());
+            .reachedBy(Call.GLOBAL_MATTER, let(REFERENCE, Expr.of(GLOBAL)), flag(FROM_ORIGINATOR), usualChannel());
 
     /** Before the equipment starts a restart, in which it is the originating side. */
     static final CallState REST_0_RESTARTING =

@@ -14,7 +14,7 @@ public sealed interface Action {
 
     record Request(String link, int endpoint, Step.LinkRequest request) implements Action {}
 
-    record Ask(Prompt prompt) implements Action {}
+    record Ask(String caseId, Prompt prompt) implements Action {}
 
     /** The reply to a prompt is no longer wanted. */
     record Withdraw(int prompt) implements Action {}

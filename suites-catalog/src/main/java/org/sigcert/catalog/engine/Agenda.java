@@ -1,14 +1,18 @@
 package org.sigcert.catalog.engine;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sigcert.catalog.describe.Estimate;
 import org.sigcert.catalog.describe.Selection;
 import org.sigcert.catalog.describe.SuiteDigest;
 import org.sigcert.catalog.notation.Suite;
@@ -25,15 +29,19 @@ import org.sigcert.forms.StaticReview;
 
 /** The runs that a campaign has left, and the results of those that it has made. */
 final class Agenda {
-    record Entry(TestCase testCase, Variant variant, boolean first, boolean last) {}
+    /** @param doubted whether an earlier run of it was set aside for trouble in another lane */
+    record Entry(TestCase testCase, Variant variant, boolean doubted) {}
 
     private final Plan plan;
-    private final Deque<Entry> entries = new ArrayDeque<>();
+    private final Deque<Entry> inLanes = new ArrayDeque<>();
+    private final Deque<Entry> alone = new ArrayDeque<>();
+    private final Map<String, Integer> owed = new HashMap<>();
     private final Map<String, List<RunResult>> runs = new HashMap<>();
     private final Map<String, CaseResult> results = new HashMap<>();
 
     Agenda(Plan plan) {
         this.plan = plan;
+        List<Entry> entries = new ArrayList<>();
         for (TestCase testCase : plan.suite().cases()) {
             String id = testCase.id();
             List<Variant> variants = testCase.selectedVariants(plan.answers());
@@ -43,26 +51,54 @@ final class Agenda {
             } else if (!plan.includes(id)) {
                 results.put(id, new CaseResult(id, Verdict.NOT_RUN, "The campaign's filter left it out.", List.of()));
             } else {
-                for (int i = 0; i < variants.size(); i++) {
-                    entries.add(new Entry(testCase, variants.get(i), i == 0, i == variants.size() - 1));
-                }
+                owed.put(id, variants.size());
+                variants.forEach(it -> entries.add(new Entry(testCase, it, false)));
             }
         }
+        IdentityHashMap<Entry, Duration> lengths = new IdentityHashMap<>();
+        for (Entry entry : entries) {
+            if (plan.runsAlone(entry.variant())) {
+                alone.add(entry);
+            } else {
+                lengths.put(entry, Estimate.of(plan, entry.variant()));
+            }
+        }
+        entries.stream()
+                .filter(lengths::containsKey)
+                .sorted(Comparator.comparing((Entry it) -> lengths.getOrDefault(it, Duration.ZERO))
+                        .reversed())
+                .forEach(inLanes::add);
     }
 
-    Optional<Entry> current() {
-        return Optional.ofNullable(entries.peek());
+    boolean isEmpty() {
+        return inLanes.isEmpty() && alone.isEmpty();
     }
 
-    /** Closes the current entry, and gives its case's result if that was the case's last run. */
-    Optional<CaseResult> record(RunResult run) {
-        Entry entry = entries.remove();
+    boolean nextIsForALane() {
+        return !inLanes.isEmpty();
+    }
+
+    Entry take() {
+        return nextIsForALane() ? inLanes.remove() : alone.remove();
+    }
+
+    /** Gives the case's result if this was its last run. A run that was set aside is put on the agenda again. */
+    Optional<CaseResult> record(Entry entry, RunResult run, boolean forANeighbour) {
         String id = entry.testCase().id();
         List<RunResult> made = runs.computeIfAbsent(id, it -> new ArrayList<>());
         made.add(run);
-        if (!entry.last()) {
+        if (run.setAside()) {
+            (forANeighbour && !entry.doubted() ? inLanes : alone)
+                    .add(new Entry(entry.testCase(), entry.variant(), true));
             return Optional.empty();
         }
+        if (owed.merge(id, -1, Integer::sum) > 0) {
+            return Optional.empty();
+        }
+        // In the suite's order, so that the reason does not depend on which variant ended first.
+        List<String> order =
+                entry.testCase().variants().stream().map(Variant::name).toList();
+        made.sort(Comparator.comparingInt(it -> order.indexOf(it.variant())));
         CaseResult result = CaseResult.of(id, made);
         results.put(id, result);
         return Optional.of(result);

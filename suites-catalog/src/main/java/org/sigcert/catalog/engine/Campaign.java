@@ -6,13 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.sigcert.catalog.notation.Bindings;
 import org.sigcert.catalog.notation.Conduct;
+import org.sigcert.catalog.notation.Lanes;
 import org.sigcert.catalog.notation.Port;
 import org.sigcert.catalog.notation.Reflex;
 import org.sigcert.catalog.notation.Rules;
@@ -20,6 +21,7 @@ import org.sigcert.catalog.plan.Plan;
 import org.sigcert.catalog.result.Frames;
 import org.sigcert.catalog.result.RunResult;
 import org.sigcert.catalog.result.Verdict;
+import org.sigcert.codecs.message.Value;
 
 /**
  * The engine: events in, actions out, and the same actions for the same events. It has no thread, socket or clock, and
@@ -37,7 +39,9 @@ public final class Campaign {
     private final Outbox outbox = new Outbox();
     private final Map<String, String> linksDown = new LinkedHashMap<>();
     private final Set<String> everUp = new HashSet<>();
-    private @Nullable Run run;
+    private final Running running;
+    private final Set<String> begun = new HashSet<>();
+    private String lastRecipient = "";
     private int runCount;
     private long now;
     private OptionalLong wake = OptionalLong.empty();
@@ -53,12 +57,13 @@ public final class Campaign {
     public Campaign(Plan plan) {
         this.plan = plan;
         this.agenda = new Agenda(plan);
+        this.running = new Running(plan.suite().conduct().lanes());
         plan.suite().links(plan.answers()).forEach(link -> linksDown.put(link.name(), "no answer"));
     }
 
-    /** The case that a message arriving now belongs to; empty between cases. */
-    public String caseUnderWay() {
-        return outbox.caseId();
+    /** The case that the last message from the equipment was given to; empty if none was. */
+    public String lastRecipient() {
+        return lastRecipient;
     }
 
     public List<Action> on(Event event) {
@@ -68,7 +73,7 @@ public final class Campaign {
         now = event.at();
         dispatch(event);
         proceed();
-        OptionalLong due = run != null && !run.isAwaitingLinks() ? run.deadline() : pause;
+        OptionalLong due = pause.isPresent() ? pause : running.deadline();
         if (!finished && due.isPresent() && !due.equals(wake)) {
             outbox.add(new Action.WakeAt(due.getAsLong()));
         }
@@ -89,11 +94,13 @@ public final class Campaign {
             close(Verdict.NOT_RUN, cancelled.reason(), true);
         } else if (event instanceof Event.LabFault fault) {
             close(Verdict.ERROR, fault.cause(), false);
-        } else if (run != null && event instanceof Event.Replied replied) {
-            run.replied(replied);
-        } else if (run != null && event instanceof Event.Signalled signalled) {
+        } else if (event instanceof Event.Restarted) {
+            restart();
+        } else if (event instanceof Event.Replied replied) {
+            running.forEach(run -> run.replied(replied));
+        } else if (event instanceof Event.Signalled signalled) {
             for (Port port : ports(signalled.link(), signalled.endpoint())) {
-                run.signalled(port, signalled.signal(), now);
+                running.forEach(run -> run.signalled(port, signalled.signal(), now));
             }
         }
     }
@@ -102,16 +109,22 @@ public final class Campaign {
         Arrival.OfMessage message =
                 outbox.arrival(event, plan.suite().link(event.link()).protocol());
         List<Port> ports = ports(event.link(), event.endpoint());
-        if (run != null && !run.isAwaitingLinks()) {
-            run.received(ports, message);
+        Optional<Run> recipient = running.recipient(event.link(), ports, message);
+        lastRecipient = recipient.map(Run::caseId).orElse("");
+        if (recipient.isPresent()) {
+            recipient.get().received(ports, message);
             return;
         }
         Conduct conduct = plan.suite().conduct();
         List<Reflex> reflexes =
                 Rules.INHERITED.with(conduct.idle()).inside(conduct.common()).reflexes();
         for (Port port : ports) {
-            Reaction.to(message, port, reflexes, Bindings.of(plan.answers(), runCount))
-                    .ifPresent(it -> it.replies().forEach(reply -> outbox.send(port, reply.encode())));
+            Reaction.to(
+                            message,
+                            port,
+                            reflexes,
+                            Bindings.of(plan.answers(), runCount).with(Lanes.lane(), Value.of(0)))
+                    .ifPresent(it -> it.replies().forEach(reply -> outbox.send("", port, reply.encode())));
         }
     }
 
@@ -132,27 +145,30 @@ public final class Campaign {
     private void linkDown(String link, String cause) {
         if (linksDown.isEmpty()) {
             pause = OptionalLong.of(now + TimeUnit.MICROSECONDS.convert(LINK_PATIENCE));
-            if (run != null) {
-                run.linkLost("the link " + link + " was lost (" + cause + ")");
-            }
+            running.forEach(run -> run.linkLost("the link " + link + " was lost (" + cause + ")"));
         }
         linksDown.put(link, cause);
     }
 
+    private void restart() {
+        running.forEach(run -> run.interrupt(Verdict.ERROR, "The probe stopped during the run.", "the probe stopped"));
+        plan.suite().links(plan.answers()).forEach(link -> linksDown.put(link.name(), "no answer"));
+        pause = OptionalLong.of(now + TimeUnit.MICROSECONDS.convert(LINK_PATIENCE));
+        // The driver that knew of the last wake-up is gone.
+        wake = OptionalLong.empty();
+    }
+
     private void tick() {
         if (pause.isEmpty()) {
-            if (run != null) {
-                if (wake.isPresent() && now - wake.getAsLong() > STALL_MICROS) {
-                    run.disturb("the probe was held up for " + Complaints.seconds(now - wake.getAsLong()));
-                }
-                run.tick(now);
+            if (wake.isPresent() && now - wake.getAsLong() > STALL_MICROS) {
+                String stall = "the probe was held up for " + Complaints.seconds(now - wake.getAsLong());
+                running.forEach(run -> run.disturb(stall));
             }
+            running.forEach(run -> run.tick(now));
         } else if (pause.getAsLong() <= now) {
             pause = OptionalLong.empty();
             if (!linksDown.isEmpty()) {
                 close(Verdict.ERROR, linkTrouble(), false);
-            } else if (run != null) {
-                run.recover(now);
             }
         }
     }
@@ -167,46 +183,54 @@ public final class Campaign {
 
     private void close(Verdict verdict, String reason, boolean tidily) {
         closing = closing.or(() -> Optional.of(new RunResult("", verdict, reason, Frames.NONE)));
-        if (run != null && tidily && !run.isAwaitingLinks()) {
-            run.stop(verdict, reason, now);
-        } else if (run != null) {
-            run.drop(verdict, reason);
+        if (tidily && pause.isEmpty()) {
+            running.forEach(run -> run.stop(verdict, reason));
+        } else {
+            running.forEach(run -> run.drop(verdict, reason));
         }
     }
 
     /** Moves on from run to run for as long as nothing has to be waited for. */
     private void proceed() {
-        while (!finished && (run == null || run.isOver())) {
-            if (run != null) {
-                record(run.result());
-                run = null;
-                outbox.caseId("");
+        while (!finished) {
+            for (Run run : running.settle(pause.isEmpty(), now)) {
+                record(run.entry(), run.result(), run.doubt() == Run.Doubt.NEIGHBOUR);
             }
-            Optional<Agenda.Entry> next = agenda.current();
-            if (next.isEmpty()) {
+            if (agenda.isEmpty() && running.isEmpty()) {
                 finished = true;
                 outbox.add(new Action.Finished(agenda.result()));
-            } else if (closing.isPresent()) {
-                RunResult unmade = closing.get();
-                record(new RunResult(next.get().variant().name(), unmade.verdict(), unmade.reason(), Frames.NONE));
-            } else if (pause.isPresent()) {
+            } else if (closing.isPresent() && running.isEmpty()) {
+                Agenda.Entry unmade = agenda.take();
+                record(
+                        unmade,
+                        new RunResult(
+                                unmade.variant().name(),
+                                closing.get().verdict(),
+                                closing.get().reason(),
+                                Frames.NONE),
+                        false);
+            } else if (closing.isPresent() || pause.isPresent() || !beginNext()) {
                 return;
-            } else {
-                begin(next.get());
             }
         }
     }
 
-    private void begin(Agenda.Entry entry) {
-        outbox.caseId(entry.testCase().id());
-        if (entry.first()) {
+    private boolean beginNext() {
+        OptionalInt lane = agenda.nextIsForALane()
+                ? running.freeLane(plan.lanes())
+                : running.isEmpty() ? OptionalInt.of(0) : OptionalInt.empty();
+        if (lane.isEmpty()) {
+            return false;
+        }
+        Agenda.Entry entry = agenda.take();
+        if (begun.add(entry.testCase().id())) {
             outbox.add(new Action.CaseStarted(entry.testCase().id()));
         }
-        run = new Run(plan, entry.variant(), ++runCount, outbox, now);
-        run.start();
+        running.add(new Run(plan, entry, ++runCount, lane.getAsInt(), outbox, now));
+        return true;
     }
 
-    private void record(RunResult result) {
-        agenda.record(result).ifPresent(it -> outbox.add(new Action.CaseFinished(it)));
+    private void record(Agenda.Entry entry, RunResult result, boolean forANeighbour) {
+        agenda.record(entry, result, forANeighbour).ifPresent(it -> outbox.add(new Action.CaseFinished(it)));
     }
 }

@@ -32,6 +32,10 @@ final class Deadlines {
         }
     }
 
+    boolean isInWindow(Strand strand) {
+        return strand.windowFrom.isPresent() || timed(strand.top().step()).isPresent();
+    }
+
     OptionalLong of(Strand strand) {
         Step step = strand.top().step();
         OptionalLong length = windowLength(step);

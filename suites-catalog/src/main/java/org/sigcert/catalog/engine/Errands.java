@@ -25,7 +25,7 @@ final class Errands {
     }
 
     void ask(Errand errand, boolean check, Scope scope, Ledger ledger) {
-        Prompt prompt = outbox.ask(errand, ledger.bindings(), check);
+        Prompt prompt = outbox.ask(ledger.caseId(), errand, ledger.bindings(), check);
         open = Optional.of(new Open(prompt, scope, ledger.now() + TimeUnit.MICROSECONDS.convert(PATIENCE)));
         overtaken = false;
     }

@@ -25,6 +25,9 @@ public sealed interface Event {
     /** The run under way is tidied up, and the rest is not run. */
     record Cancelled(long at, String reason) implements Event {}
 
+    /** The probe had died, and is back with no link up. What was under way is ERROR, and the rest goes on. */
+    record Restarted(long at) implements Event {}
+
     /** The lab cannot go on, so whatever has not finished is ERROR. */
     record LabFault(long at, String cause) implements Event {}
 }

@@ -63,6 +63,19 @@ final class Interpreter {
         return root.isDone() && !errands.isOpen() && ledger.undelivered().isEmpty();
     }
 
+    /** Whether it has nothing to do but let a silence or a timer of the equipment run. */
+    boolean isLettingTimePass() {
+        return !errands.isOpen() && waiting.stream().anyMatch(deadlines::isInWindow);
+    }
+
+    boolean hasOpenPrompt() {
+        return errands.isOpen();
+    }
+
+    boolean wants(Port port, Arrival arrival) {
+        return wants(root, port, arrival);
+    }
+
     void enqueue(Port port, Arrival arrival) {
         Scope scope = waiting.stream()
                 .filter(it -> ports(it.top().step()).contains(port))
@@ -70,7 +83,7 @@ final class Interpreter {
                 .orElse(root)
                 .scope();
         if (arrival instanceof Arrival.OfMessage message) {
-            ledger.arrived(message, scope.phase());
+            ledger.arrived(port, message, scope.phase());
         }
         queues.computeIfAbsent(port, it -> new ArrayDeque<>()).add(new Queued(arrival, scope));
     }
@@ -227,11 +240,13 @@ final class Interpreter {
     }
 
     private boolean wantsHead(Strand strand, Port port) {
-        return head(port)
-                .filter(arrival -> upcoming(strand, port).stream()
-                        .anyMatch(it -> new Matcher(ledger.bindings(), Matcher.Unset.MAY_YET_MATCH)
-                                .matches(it.awaited(), arrival)))
-                .isPresent();
+        return head(port).filter(arrival -> wants(strand, port, arrival)).isPresent();
+    }
+
+    private boolean wants(Strand strand, Port port, Arrival arrival) {
+        return upcoming(strand, port).stream()
+                .anyMatch(it ->
+                        new Matcher(ledger.bindings(), Matcher.Unset.MAY_YET_MATCH).matches(it.awaited(), arrival));
     }
 
     private List<Step.Expect> upcoming(Strand strand, Port port) {

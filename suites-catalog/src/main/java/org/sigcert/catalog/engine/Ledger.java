@@ -1,6 +1,7 @@
 package org.sigcert.catalog.engine;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.sigcert.catalog.notation.Bindings;
+import org.sigcert.catalog.notation.Lanes;
 import org.sigcert.catalog.notation.Phase;
 import org.sigcert.catalog.notation.Port;
 import org.sigcert.catalog.notation.Span;
@@ -18,7 +20,10 @@ import org.sigcert.codecs.message.Message;
 
 /** What one run has seen and done so far. */
 final class Ledger {
+    private final String caseId;
+    private final Lanes lanes;
     private final Outbox outbox;
+    private final Set<CallName> calls = new HashSet<>();
     private final Map<Integer, Phase> frames = new TreeMap<>();
     private final Map<String, Long> marks = new HashMap<>();
     private final Map<Port, Scope> undelivered = new LinkedHashMap<>();
@@ -29,11 +34,22 @@ final class Ledger {
     private boolean heard;
     private Optional<String> disturbance = Optional.empty();
 
-    Ledger(Bindings bindings, Outbox outbox, long now) {
+    Ledger(String caseId, Lanes lanes, Bindings bindings, Outbox outbox, long now) {
+        this.caseId = caseId;
+        this.lanes = lanes;
         this.bindings = bindings;
         this.outbox = outbox;
         this.now = now;
         this.lastMessageAt = now;
+    }
+
+    String caseId() {
+        return caseId;
+    }
+
+    /** Whether the run has sent or been given a message of this call. */
+    boolean owns(CallName call) {
+        return calls.contains(call);
     }
 
     long now() {
@@ -73,15 +89,20 @@ final class Ledger {
 
     /** Sends a message that the run does not wait on. */
     void reply(Port port, Message message, Phase phase) {
-        frames.put(outbox.send(port, message.encode()), phase);
+        frames.put(outbox.send(caseId, port, message.encode()), phase);
+        CallName.of(lanes, port.link(), message, false).ifPresent(calls::add);
     }
 
-    void arrived(Arrival.OfMessage message, Phase phase) {
+    void arrived(Port port, Arrival.OfMessage message, Phase phase) {
+        message.decoded()
+                .message()
+                .flatMap(it -> CallName.of(lanes, port.link(), it, true))
+                .ifPresent(calls::add);
         frames.put(message.frame(), phase);
     }
 
     void accepted(Port port, Arrival.OfMessage message, Phase phase) {
-        arrived(message, phase);
+        frames.put(message.frame(), phase);
         lastMessageAt = message.at();
         if (phase != Phase.RECOVERY) {
             heard = true;
@@ -96,6 +117,10 @@ final class Ledger {
     void wasSilent(Port port, long from) {
         silentUntil.put(port, now);
         observe(new Observation.Silent(port, from, now));
+    }
+
+    boolean awaitsDelivery(Port port) {
+        return undelivered.containsKey(port);
     }
 
     void settle(Port port) {

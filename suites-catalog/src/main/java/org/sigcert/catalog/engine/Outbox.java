@@ -18,7 +18,6 @@ final class Outbox {
     private int frames;
     private int inbound;
     private int prompts;
-    private String caseId = "";
 
     void add(Action action) {
         actions.add(action);
@@ -30,16 +29,8 @@ final class Outbox {
         return drained;
     }
 
-    String caseId() {
-        return caseId;
-    }
-
-    void caseId(String id) {
-        caseId = id;
-    }
-
     /** Gives the message's frame number. */
-    int send(Port port, Octets octets) {
+    int send(String caseId, Port port, Octets octets) {
         actions.add(new Action.Send(caseId, port.link(), port.endpoint(), octets));
         return ++frames;
     }
@@ -50,14 +41,14 @@ final class Outbox {
                 event.at(), ++frames, ++inbound, broadcast, event.octets(), protocol.decode(event.octets()));
     }
 
-    Prompt ask(Errand errand, Bindings bindings, boolean check) {
+    Prompt ask(String caseId, Errand errand, Bindings bindings, boolean check) {
         Map<String, String> parameters = new LinkedHashMap<>();
         errand.parameters()
                 .forEach(it ->
                         parameters.put(it.name(), bindings.value(it.value()).toString()));
         Prompt prompt = new Prompt(
                 ++prompts, errand.action(), parameters, Words.given(bindings).errand(errand), check);
-        actions.add(new Action.Ask(prompt));
+        actions.add(new Action.Ask(caseId, prompt));
         return prompt;
     }
 }

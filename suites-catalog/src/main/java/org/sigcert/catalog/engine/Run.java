@@ -7,6 +7,7 @@ import java.util.stream.LongStream;
 import org.sigcert.catalog.notation.Bindings;
 import org.sigcert.catalog.notation.Conduct;
 import org.sigcert.catalog.notation.Expr;
+import org.sigcert.catalog.notation.Lanes;
 import org.sigcert.catalog.notation.Phase;
 import org.sigcert.catalog.notation.Port;
 import org.sigcert.catalog.notation.Signal;
@@ -19,11 +20,13 @@ import org.sigcert.codecs.message.Value;
 /** One run of one variant: its phases, the recovery if they go wrong, and its verdict. */
 final class Run {
     private final Plan plan;
-    private final Variant variant;
+    private final Agenda.Entry entry;
+    private final int lane;
     private final Outbox outbox;
     private final Ledger ledger;
     private Interpreter interpreter;
     private OptionalLong guard = OptionalLong.empty();
+    private OptionalLong deadline = OptionalLong.empty();
     private Stage stage = Stage.TESTING;
     private Verdict verdict = Verdict.PASS;
     private String reason = "The purpose was observed.";
@@ -31,23 +34,44 @@ final class Run {
     /** A FAIL for something missing or mistimed is taken back if the recovery finds the link in trouble. */
     private boolean failedByAbsence;
 
+    private boolean waited;
+    private boolean wentWrong;
+    private boolean mustRecover;
+    private Doubt doubt = Doubt.NONE;
+    private String causeOfDoubt = "";
+
+    /** What happened beside a run in a lane, from the least grave. */
+    enum Doubt {
+        NONE,
+        NEIGHBOUR,
+        STRAY
+    }
+
     private enum Stage {
         TESTING,
-        AWAITING_LINKS,
+        AWAITING_RECOVERY,
         RECOVERING,
         OVER
     }
 
-    Run(Plan plan, Variant variant, int number, Outbox outbox, long now) {
+    /** @param lane from 1, or 0 for a run that has the interface to itself */
+    Run(Plan plan, Agenda.Entry entry, int number, int lane, Outbox outbox, long now) {
         this.plan = plan;
-        this.variant = variant;
+        this.entry = entry;
+        this.lane = lane;
         this.outbox = outbox;
         Bindings bindings = Bindings.of(plan.answers(), number)
-                .with(Expr.minimumSilence(), Value.of(plan.minimumSilence().toMillis()));
-        this.ledger = new Ledger(bindings, outbox, now);
+                .with(Expr.minimumSilence(), Value.of(plan.minimumSilence().toMillis()))
+                .with(Lanes.lane(), Value.of(Math.max(0, lane - 1)));
+        this.ledger = new Ledger(
+                entry.testCase().id(),
+                lane == 0 ? Lanes.ONE : plan.suite().conduct().lanes(),
+                bindings,
+                outbox,
+                now);
         List<Strand.Task> tasks = Variant.PHASES.stream()
                 .map(phase -> new Strand.Task(
-                        variant.step(phase), Scope.of(plan.suite().conduct(), phase)))
+                        entry.variant().step(phase), Scope.of(plan.suite().conduct(), phase)))
                 .toList();
         this.interpreter = new Interpreter(tasks, plan, ledger, outbox);
     }
@@ -60,23 +84,74 @@ final class Run {
                         .min());
     }
 
+    Agenda.Entry entry() {
+        return entry;
+    }
+
+    String caseId() {
+        return ledger.caseId();
+    }
+
+    int lane() {
+        return lane;
+    }
+
+    /** Whether it has come to its first silence or timer window. */
+    boolean hasWaited() {
+        return waited;
+    }
+
+    boolean wentWrong() {
+        return wentWrong;
+    }
+
+    boolean isTesting() {
+        return stage == Stage.TESTING;
+    }
+
     boolean isOver() {
         return stage == Stage.OVER;
     }
 
-    boolean isAwaitingLinks() {
-        return stage == Stage.AWAITING_LINKS;
+    boolean awaitsRecovery() {
+        return stage == Stage.AWAITING_RECOVERY;
     }
 
-    private boolean isActive() {
+    boolean isActive() {
         return stage == Stage.TESTING || stage == Stage.RECOVERING;
     }
 
     OptionalLong deadline() {
-        return isActive()
-                ? LongStream.concat(interpreter.deadline().stream(), guard.stream())
-                        .min()
-                : OptionalLong.empty();
+        return isActive() ? deadline : OptionalLong.empty();
+    }
+
+    boolean owns(CallName call) {
+        return ledger.owns(call);
+    }
+
+    boolean wants(List<Port> ports, Arrival.OfMessage message) {
+        try {
+            return isActive() && ports.stream().anyMatch(port -> interpreter.wants(port, message));
+        } catch (RuntimeException bug) {
+            // It becomes this run's ERROR when the run itself comes to that step.
+            return false;
+        }
+    }
+
+    /** Has no effect on a run that has come to its verdict. */
+    void castDoubt(Doubt graver, String cause) {
+        if (isTesting() && graver.compareTo(doubt) > 0) {
+            doubt = graver;
+            causeOfDoubt = cause;
+        }
+    }
+
+    Doubt doubt() {
+        return doubt;
+    }
+
+    void mustRecover() {
+        mustRecover = true;
     }
 
     void received(List<Port> ports, Arrival.OfMessage message) {
@@ -84,6 +159,9 @@ final class Run {
     }
 
     void signalled(Port port, Signal signal, long now) {
+        if (signal == Signal.DELIVERED && !ledger.awaitsDelivery(port)) {
+            return;
+        }
         interpret(now, () -> {
             if (signal == Signal.DELAYED) {
                 ledger.disturb("the link of " + port.name() + " had to send a message again");
@@ -99,15 +177,19 @@ final class Run {
     }
 
     void replied(Event.Replied event) {
-        interpret(event.at(), () -> interpreter.replied(event.prompt(), event.reply()));
+        if (interpreter.hasOpenPrompt()) {
+            interpret(event.at(), () -> interpreter.replied(event.prompt(), event.reply()));
+        }
     }
 
     void tick(long now) {
+        if (deadline().orElse(Long.MAX_VALUE) > now) {
+            return;
+        }
         if (guard.isPresent() && guard.getAsLong() <= now) {
             stop(
                     Verdict.INCONC,
-                    "The guard timer ran out in the " + interpreter.phase().words() + ".",
-                    now);
+                    "The guard timer ran out in the " + interpreter.phase().words() + ".");
         } else {
             interpret(now, interpreter::expire);
         }
@@ -118,20 +200,28 @@ final class Run {
     }
 
     /** Breaks the run off and tidies up, unless it has gone wrong already. */
-    void stop(Verdict because, String why, long now) {
+    void stop(Verdict because, String why) {
         if (stage == Stage.TESTING) {
             conclude(because, why);
-            recover(now);
+            awaitRecovery();
         }
     }
 
     void linkLost(String cause) {
-        if (stage == Stage.TESTING) {
-            conclude(Verdict.INCONC, "In the " + interpreter.phase().words() + ", " + cause + ".");
-        }
-        ledger.disturb(cause);
+        interrupt(Verdict.INCONC, "In the " + interpreter.phase().words() + ", " + cause + ".", cause);
+    }
+
+    /** Breaks the run off, or its recovery, which begins anew when the links are back. */
+    void interrupt(Verdict because, String why, String disturbance) {
+        stop(because, why);
+        ledger.disturb(disturbance);
+        awaitRecovery();
+    }
+
+    private void awaitRecovery() {
         interpreter.abandon();
-        stage = Stage.AWAITING_LINKS;
+        wentWrong = true;
+        stage = Stage.AWAITING_RECOVERY;
     }
 
     /** Ends the run where it stands, with no recovery. */
@@ -160,9 +250,19 @@ final class Run {
             excuse(ledger.disturbance().get());
         }
         if (verdict == Verdict.PASS) {
-            ledger.doubtOfLife().ifPresent(doubt -> conclude(Verdict.INCONC, doubt));
+            ledger.doubtOfLife().ifPresent(it -> conclude(Verdict.INCONC, it));
         }
-        return new RunResult(variant.name(), verdict, reason, ledger.frames());
+        if (verdict == Verdict.NOT_RUN || verdict == Verdict.ERROR) {
+            return new RunResult(entry.variant().name(), verdict, reason, ledger.frames(), lane, false);
+        }
+        if (doubt != Doubt.NONE) {
+            conclude(
+                    Verdict.INCONC,
+                    "The run proves nothing, because " + causeOfDoubt + "."
+                            + (verdict == Verdict.PASS ? "" : " " + reason));
+        }
+        boolean setAside = lane > 0 && (verdict != Verdict.PASS || wentWrong);
+        return new RunResult(entry.variant().name(), verdict, reason, ledger.frames(), lane, setAside);
     }
 
     private void interpret(long now, Runnable input) {
@@ -175,11 +275,13 @@ final class Run {
             interpreter.advance();
             if (interpreter.objection().isEmpty()) {
                 // A time limit that cannot be worked out is a fault of this run, and must not reach the campaign.
-                interpreter.deadline();
+                deadline = LongStream.concat(interpreter.deadline().stream(), guard.stream())
+                        .min();
+                waited |= lane > 0 && interpreter.isLettingTimePass();
             }
         } catch (RuntimeException bug) {
             if (stage == Stage.TESTING) {
-                stop(Verdict.ERROR, "The case could not be carried out: " + bug.getMessage() + ".", now);
+                stop(Verdict.ERROR, "The case could not be carried out: " + bug.getMessage() + ".");
             } else {
                 drop(verdict, reason);
             }
@@ -188,7 +290,9 @@ final class Run {
         Optional<Objection> objection = interpreter.objection();
         if (objection.isPresent() && stage == Stage.TESTING) {
             uphold(objection.get());
-            recover(now);
+            awaitRecovery();
+        } else if (interpreter.isDone() && stage == Stage.TESTING && mustRecover) {
+            awaitRecovery();
         } else if (objection.isPresent() || interpreter.isDone()) {
             interpreter.abandon();
             stage = Stage.OVER;

@@ -38,7 +38,9 @@ final class Journal {
         ArrayNode only = json.putArray("only");
         plan.only().forEach(only::add);
         return json.put("minimumSilenceMillis", plan.minimumSilence().toMillis())
-                .put("simulated", plan.simulated());
+                .put("simulated", plan.simulated())
+                .put("lanes", plan.lanes())
+                .put("hook", plan.hook());
     }
 
     static Header header(JsonNode json, Function<String, Optional<Suite>> suites) {
@@ -54,7 +56,9 @@ final class Journal {
                 AnswersJson.readGiven(json.path("answers"), suite.proforma()),
                 only,
                 Duration.ofMillis(number(json, "minimumSilenceMillis")),
-                truth(json, "simulated"));
+                truth(json, "simulated"),
+                Math.toIntExact(number(json, "lanes")),
+                truth(json, "hook"));
         try {
             return new Header(plan, text(json, "suiteDigest"), Instant.parse(text(json, "startedAt")));
         } catch (DateTimeParseException e) {
@@ -81,6 +85,8 @@ final class Journal {
             return line(at, "cancelled").put("reason", it.reason());
         } else if (event instanceof Event.LabFault it) {
             return line(at, "lab-fault").put("cause", it.cause());
+        } else if (event instanceof Event.Restarted) {
+            return line(at, "restarted");
         }
         return line(at, "tick");
     }
@@ -121,6 +127,7 @@ final class Journal {
                 new Event.Replied(
                         at, (int) number(json, "prompt"), Reply.valueOf(text(json, "reply")), truth(json, "byPerson"));
             case "cancelled" -> new Event.Cancelled(at, text(json, "reason"));
+            case "restarted" -> new Event.Restarted(at);
             case "lab-fault" -> new Event.LabFault(at, text(json, "cause"));
             default -> throw new BadEvidence("the suite would not have done this (" + kind + ")");
         };

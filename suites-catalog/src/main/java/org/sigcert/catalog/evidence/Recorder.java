@@ -46,7 +46,8 @@ public final class Recorder implements Function<Event, List<Action>> {
     @Override
     public List<Action> apply(Event event) {
         List<Action> actions = transcript.on(event);
-        if (actions.stream().anyMatch(it -> it instanceof Action.CaseFinished || it instanceof Action.Finished)) {
+        // Written before it is done, so that a probe which is killed has hidden nothing that it did.
+        if (!actions.stream().allMatch(it -> it instanceof Action.WakeAt || it instanceof Action.Observed)) {
             flush(trace);
             flush(journal);
         }

@@ -102,13 +102,12 @@ public final class Rejudge {
                         (id, asked) -> new OperatorAnswer(
                                 asked.caseId(), asked.prompt(), replied.reply(), replied.byPerson()));
             }
-            String caseId = transcript.caseUnderWay();
+
             for (Action action : transcript.on(event)) {
-                if (action instanceof Action.CaseStarted started) {
-                    caseId = started.caseId();
-                } else if (action instanceof Action.Ask ask) {
+                if (action instanceof Action.Ask ask) {
                     openPrompts.add(ask.prompt().id());
-                    answers.put(ask.prompt().id(), new OperatorAnswer(caseId, ask.prompt(), Reply.UNANSWERED, false));
+                    answers.put(
+                            ask.prompt().id(), new OperatorAnswer(ask.caseId(), ask.prompt(), Reply.UNANSWERED, false));
                 } else if (action instanceof Action.Withdraw withdraw) {
                     openPrompts.remove(withdraw.prompt());
                 } else if (action instanceof Action.Finished finished) {

@@ -28,21 +28,17 @@ final class Transcript {
         this.sink = sink;
     }
 
-    String caseUnderWay() {
-        return campaign.caseUnderWay();
-    }
-
     Instant timeOf(Event event) {
         return startedAt.plus(event.at(), ChronoUnit.MICROS);
     }
 
     List<Action> on(Event event) {
         sink.line(Journal.line(event, nextFrame));
+        List<Action> actions = campaign.on(event);
         if (event instanceof Event.Received it) {
             sink.packet(new TracedMessage(
-                    nextFrame++, timeOf(event), caseUnderWay(), it.link(), it.endpoint(), true, it.octets()));
+                    nextFrame++, timeOf(event), campaign.lastRecipient(), it.link(), it.endpoint(), true, it.octets()));
         }
-        List<Action> actions = campaign.on(event);
         for (Action action : actions) {
             Journal.line(event.at(), action, nextFrame).ifPresent(sink::line);
             if (action instanceof Action.Send it) {

@@ -14,31 +14,48 @@ import java.util.Optional;
  * @param idle the reflexes while no case runs
  */
 public record Conduct(
-        Rules common, List<PhaseRules> phases, Span silence, Optional<Span> guard, Step recovery, List<Reflex> idle) {
+        Rules common,
+        List<PhaseRules> phases,
+        Span silence,
+        Optional<Span> guard,
+        Step recovery,
+        List<Reflex> idle,
+        Lanes lanes) {
     public Conduct {
         phases = List.copyOf(phases);
         idle = List.copyOf(idle);
     }
 
     public static Conduct of(Span patience, Span silence, Step recovery) {
-        return new Conduct(Rules.INHERITED.within(patience), List.of(), silence, Optional.empty(), recovery, List.of());
+        return new Conduct(
+                Rules.INHERITED.within(patience), List.of(), silence, Optional.empty(), recovery, List.of(), Lanes.ONE);
     }
 
     public Conduct always(List<Reflex> reflexes) {
-        return new Conduct(common.with(reflexes), phases, silence, guard, recovery, idle);
+        return new Conduct(common.with(reflexes), phases, silence, guard, recovery, idle, lanes);
     }
 
     public Conduct whileIdle(List<Reflex> reflexes) {
-        return new Conduct(common, phases, silence, guard, recovery, Lists.plus(idle, reflexes));
+        return new Conduct(common, phases, silence, guard, recovery, Lists.plus(idle, reflexes), lanes);
     }
 
     public Conduct in(Phase phase, Rules rules) {
         return new Conduct(
-                common, Lists.plus(phases, List.of(new PhaseRules(phase, rules))), silence, guard, recovery, idle);
+                common,
+                Lists.plus(phases, List.of(new PhaseRules(phase, rules))),
+                silence,
+                guard,
+                recovery,
+                idle,
+                lanes);
     }
 
     public Conduct guardedBy(Span limit) {
-        return new Conduct(common, phases, silence, Optional.of(limit), recovery, idle);
+        return new Conduct(common, phases, silence, Optional.of(limit), recovery, idle, lanes);
+    }
+
+    public Conduct inLanes(Lanes allowed) {
+        return new Conduct(common, phases, silence, guard, recovery, idle, allowed);
     }
 
     /** The complete rules of a phase. */

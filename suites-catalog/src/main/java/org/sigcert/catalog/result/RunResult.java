@@ -1,4 +1,13 @@
 package org.sigcert.catalog.result;
 
-/** One attempt at one variant of a case. */
-public record RunResult(String variant, Verdict verdict, String reason, Frames frames) {}
+/**
+ * One attempt at one variant of a case.
+ *
+ * @param lane from 1, or 0 if the run had the interface to itself
+ * @param setAside whether it ran in a lane without a sure pass, so that the variant was run again
+ */
+public record RunResult(String variant, Verdict verdict, String reason, Frames frames, int lane, boolean setAside) {
+    public RunResult(String variant, Verdict verdict, String reason, Frames frames) {
+        this(variant, verdict, reason, frames, 0, false);
+    }
+}

@@ -27,7 +27,7 @@ class UpperTesterTest {
     void aPromptHoldsWhatAnOperatorIsTold() {
         assertThat(running(OUTGOING).all(Action.Ask.class))
                 .containsExactly(new Action.Ask(
-                        new Prompt(1, "place-call", Map.of("number", "5551234"), "Call 5551234.", false)));
+                        "T1", new Prompt(1, "place-call", Map.of("number", "5551234"), "Call 5551234.", false)));
     }
 
     @Test
