@@ -51,6 +51,11 @@ public sealed interface Constraint {
         return new Differs(item, other, "It must differ from " + other.id() + ".");
     }
 
+    /** The whole of an answer must match a regular expression. */
+    static Constraint matches(Item item, String regex, String message) {
+        return new Matches(item, regex, message);
+    }
+
     static Constraint atLeastOne(List<Item> items) {
         return new OneOf(items, false, "At least one of " + ids(items) + " must be yes.");
     }
@@ -118,6 +123,15 @@ public sealed interface Constraint {
         @Override
         public Optional<Finding> check(Answers answers) {
             return range.check(answers);
+        }
+    }
+
+    record Matches(Item item, String regex, String message) implements Constraint {
+        @Override
+        public Optional<Finding> check(Answers answers) {
+            return asked(item, answers)
+                    .filter(it -> !it.text().matches(regex))
+                    .map(it -> new Finding(item.id(), message));
         }
     }
 

@@ -60,7 +60,7 @@ final class Failures {
         List<Variant> variants = whole.variants().stream()
                 .filter(it -> it.name().equals(run.variant()))
                 .toList();
-        TestCase failed = new TestCase(whole.id(), whole.group(), whole.labDefined(), whole.readings(), variants);
+        TestCase failed = whole.withVariants(variants);
         chapter.heading(whole.id() + (run.variant().isEmpty() ? "" : ", " + run.variant()));
         Table.facts(chapter.body()).add("Purpose", Purpose.of(failed)).add("Observation", run.reason());
         // The phases around the test body are drawn only where the failure may lie in them.

@@ -61,7 +61,9 @@ public final class Chart {
         } else if (step instanceof Step.Confirm confirm) {
             add(depth, "operator", "", words.errand(confirm.errand()));
         } else if (step instanceof Step.Named || step instanceof Step.Request || step instanceof Step.GiveUp) {
-            add(depth, "note", "", Purpose.clause(step));
+            if (!Purpose.clause(step).isEmpty()) {
+                add(depth, "note", "", Purpose.clause(step));
+            }
         } else if (step instanceof Step.Sequence sequence) {
             sequence.steps().forEach(it -> draw(it, depth));
         } else if (step instanceof Step.Judged judged) {

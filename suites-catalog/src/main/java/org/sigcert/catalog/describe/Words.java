@@ -120,6 +120,8 @@ public final class Words {
             case NOT -> "not (" + operands.get(0) + ")";
             case IF -> operands.get(1) + " if " + operands.get(0) + ", else " + operands.get(2);
             case CONCATENATE -> String.join(" followed by ", operands);
+            case REPLACE -> operands.get(0) + " with " + operands.get(2) + " for " + operands.get(1);
+            case NUMBER, CALLED -> operands.get(0);
             case ZEROS -> operands.get(0) + " octets of zero";
         };
     }

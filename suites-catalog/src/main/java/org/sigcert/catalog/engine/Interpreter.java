@@ -270,6 +270,7 @@ final class Interpreter {
                 String reason = new Complaints(ledger.bindings()).unexpected(port, message, upcoming(root, port));
                 object(new Objection(scope.unexpectedOn(port), Objection.Ground.SURPRISE, scope.phase(), reason));
             }
+            reaction.ifPresent(it -> ledger.bind(it.remembered()));
         } else if (queued.arrival() instanceof Arrival.OfSignal lost
                 && (lost.signal() == Signal.ESTABLISHED || lost.signal() == Signal.RELEASED)) {
             String reason = port.name() + " saw " + lost.signal().words();

@@ -1,6 +1,8 @@
 package org.sigcert.catalog.notation;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.message.Value;
@@ -26,6 +28,15 @@ final class Arithmetic {
             case NOT -> truth(number(left) == 0);
             case IF -> number(left) != 0 ? operands.get(1) : right;
             case CONCATENATE -> concatenate(operands);
+            case REPLACE ->
+                Value.of(left.toString()
+                        .replaceAll(operands.get(1).toString(), Matcher.quoteReplacement(right.toString())));
+            case NUMBER ->
+                Value.of(
+                        left instanceof Octets octets
+                                ? new BigInteger(1, octets.toArray()).longValueExact()
+                                : Long.parseLong(left.toString()));
+            case CALLED -> right;
             case ZEROS -> Octets.copyOf(new byte[Math.toIntExact(number(left))]);
         };
     }

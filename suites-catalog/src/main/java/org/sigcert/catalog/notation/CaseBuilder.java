@@ -2,6 +2,7 @@ package org.sigcert.catalog.notation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sigcert.forms.Condition;
 
@@ -13,6 +14,7 @@ public final class CaseBuilder {
     private final List<Condition> selection = new ArrayList<>();
     private String variant = "";
     private boolean labDefined;
+    private Optional<Rule> rule = Optional.empty();
     private @Nullable State start;
 
     CaseBuilder(String id) {
@@ -27,6 +29,12 @@ public final class CaseBuilder {
     public CaseBuilder labDefined() {
         labDefined = true;
         return this;
+    }
+
+    /** Makes the case lab-defined, and says what it tests. */
+    public CaseBuilder testing(Rule tested) {
+        rule = Optional.of(tested);
+        return labDefined();
     }
 
     /** Adds to the conditions that must all hold. */
@@ -76,6 +84,7 @@ public final class CaseBuilder {
                 "",
                 labDefined,
                 readings,
-                List.of(new Variant(variant, condition, start, new Step.Sequence(body), end)));
+                List.of(new Variant(variant, condition, start, new Step.Sequence(body), end)),
+rule);
     }
 }

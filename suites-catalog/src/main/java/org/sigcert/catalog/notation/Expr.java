@@ -33,6 +33,14 @@ public sealed interface Expr {
         return new Literal(value);
     }
 
+    static Expr text(String text) {
+        return of(Value.of(text));
+    }
+
+    static Expr joined(Expr... parts) {
+        return apply(Operator.CONCATENATE, parts);
+    }
+
     static Expr answer(Item item) {
         return new AnswerTo(item.id());
     }
@@ -78,6 +86,21 @@ public sealed interface Expr {
         return apply(Operator.IF, this, then, otherwise);
     }
 
+    /** This as text, with every match of a regular expression replaced. The replacement is taken literally. */
+    default Expr replacing(String regex, Expr replacement) {
+        return apply(Operator.REPLACE, this, text(regex), replacement);
+    }
+
+    /** Octets, highest first, or decimal digits, as a number. */
+    default Expr asNumber() {
+        return apply(Operator.NUMBER, this);
+    }
+
+    /** The same value, which purposes and charts give in these words instead of working it out. */
+    default Expr called(String words) {
+        return apply(Operator.CALLED, text(words), this);
+    }
+
     record Literal(Value value) implements Expr {}
 
     record AnswerTo(String item) implements Expr {}
@@ -116,6 +139,9 @@ public sealed interface Expr {
         IF,
         /** Joins octets if all operands are octets, and text otherwise. */
         CONCATENATE,
+        REPLACE,
+        NUMBER,
+        CALLED,
         /** So many octets of zero. */
         ZEROS
     }

@@ -3,9 +3,19 @@ package org.sigcert.catalog.notation;
 import java.util.List;
 
 /** How to treat a message that no step is waiting for: background traffic, and what must be answered in any event. */
-public record Reflex(Port port, Pattern pattern, List<Template> replies, Effect effect) {
+public record Reflex(Port port, Pattern pattern, List<Template> replies, Effect effect, List<Step.Let> notes) {
     public Reflex {
         replies = List.copyOf(replies);
+        notes = List.copyOf(notes);
+    }
+
+    public Reflex(Port port, Pattern pattern, List<Template> replies, Effect effect) {
+        this(port, pattern, replies, effect, List.of());
+    }
+
+    /** Sets a variable for the replies and for the rest of the run. What the pattern captures is otherwise lost. */
+    public Reflex remembering(Expr.Variable variable, Expr value) {
+        return new Reflex(port, pattern, replies, effect, Lists.plus(notes, List.of(new Step.Let(variable, value))));
     }
 
     public static Reflex ignore(Port port, Pattern pattern) {
@@ -18,7 +28,7 @@ public record Reflex(Port port, Pattern pattern, List<Template> replies, Effect 
 
     /** The message gets its reply, and still counts as unexpected. */
     public Reflex butObject() {
-        return new Reflex(port, pattern, replies, Effect.UNEXPECTED);
+        return new Reflex(port, pattern, replies, Effect.UNEXPECTED, notes);
     }
 
     public enum Effect {

@@ -62,6 +62,11 @@ public final class Steps {
         return new Step.Silence(List.of(ports), Optional.of(length));
     }
 
+    /** Waits until the links have delivered all that was sent, and then this long. Purposes leave it out. */
+    public static Step pause(Span length) {
+        return named("", oneOf().orAfter(length));
+    }
+
     public static Step sequence(Step... steps) {
         return steps.length == 1 ? steps[0] : new Step.Sequence(List.of(steps));
     }
