@@ -36,6 +36,7 @@ final class Summary {
         Block outcome = page.add("div", "outcome " + result.outcome().name());
         outcome.add("div", "word").text(Wording.of(result.outcome()));
         outcome.add("div", "why").text(Wording.dynamicSummary(result) + " " + Wording.staticSummary(result));
+        suite.disclaimer().ifPresent(it -> outcome.add("div", "why").text(it));
         if (!content.earlier().isEmpty()) {
             outcome.add("div", "why")
                     .text("The lab has " + Wording.count(content.earlier().size(), "other campaign")
@@ -74,6 +75,7 @@ final class Summary {
 
     void status(Manuscript.Chapter chapter) {
         chapter.paragraph(statement());
+        suite.disclaimer().ifPresent(chapter::paragraph);
         chapter.paragraph(Wording.staticSummary(result) + " " + Wording.dynamicSummary(result));
         Table table = chapter.table(column("Verdict", 20), column("Cases", 10), column("Meaning", 70));
         for (Verdict verdict : Verdict.values()) {
@@ -105,14 +107,13 @@ final class Summary {
 
     private String statement() {
         String tested = campaign.plan().simulated() ? "The simulator" : "The product";
+        String rules = suite.disclaimer().isPresent() ? "the rules that the lab's own cases test" : suite.standard();
         return switch (result.outcome()) {
             case CONFORMS ->
-                tested + " conforms to " + suite.standard()
-                        + ", as far as the test cases that the answers select can show.";
-            case DOES_NOT_CONFORM -> tested + " does not conform to " + suite.standard() + ".";
+                tested + " conforms to " + rules + ", as far as the test cases that the answers select can show.";
+            case DOES_NOT_CONFORM -> tested + " does not conform to " + rules + ".";
             case INCOMPLETE ->
-                "The campaign is incomplete. It shows neither conformance nor non-conformance to " + suite.standard()
-                        + ".";
+                "The campaign is incomplete. It shows neither conformance nor non-conformance to " + rules + ".";
         };
     }
 

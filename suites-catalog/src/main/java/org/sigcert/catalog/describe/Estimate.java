@@ -90,7 +90,8 @@ public final class Estimate {
                     .filter(it -> it.step().equals(Steps.NOTHING))
                     .map(it -> wait(it.after()))
                     .orElse(Duration.ZERO);
-            return longest(Stream.of(wait, of(choice.branches().get(0))));
+            return longest(Stream.concat(
+                    Stream.of(wait), choice.branches().stream().limit(1).map(this::of)));
         } else if (step instanceof Step.Repeat repeat) {
             return wait(repeat.pause());
         } else if (step instanceof Step.When when) {

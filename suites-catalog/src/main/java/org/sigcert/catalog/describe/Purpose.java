@@ -18,7 +18,8 @@ public final class Purpose {
 
     public static String of(TestCase testCase) {
         String repetitions = repetitions(testCase);
-        return testCase.rule().map(it -> it.words() + " ").orElse("") + testCase.variants().stream()
+        return testCase.rule().map(it -> it.words() + " ").orElse("")
+                + testCase.variants().stream()
                         .filter(it -> !it.repetition())
                         .map(it -> (it.name().isEmpty() ? "" : "(" + it.name() + ") ") + of(it))
                         .collect(Collectors.joining(" "))

@@ -2,14 +2,14 @@ package org.sigcert.catalog.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sigcert.catalog.notation.Step;
-import org.sigcert.catalog.notation.Template;
-import org.sigcert.codecs.message.Value;
 import java.util.Optional;
 import org.sigcert.catalog.notation.Bindings;
 import org.sigcert.catalog.notation.Port;
 import org.sigcert.catalog.notation.Reflex;
+import org.sigcert.catalog.notation.Step;
+import org.sigcert.catalog.notation.Template;
 import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.message.Value;
 
 /** What a reflex makes of a message. */
 record Reaction(Reflex.Effect effect, List<Message> replies, Bindings remembered) {

@@ -34,7 +34,7 @@ final class Arithmetic {
             case NUMBER ->
                 Value.of(
                         left instanceof Octets octets
-                                ? new BigInteger(1, octets.toArray()).longValueExact()
+                                ? new BigInteger(1, octets.toByteArray()).longValueExact()
                                 : Long.parseLong(left.toString()));
             case CALLED -> right;
             case ZEROS -> Octets.copyOf(new byte[Math.toIntExact(number(left))]);

@@ -85,6 +85,6 @@ public final class CaseBuilder {
                 labDefined,
                 readings,
                 List.of(new Variant(variant, condition, start, new Step.Sequence(body), end)),
-rule);
+                rule);
     }
 }

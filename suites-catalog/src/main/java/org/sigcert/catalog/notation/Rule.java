@@ -1,7 +1,7 @@
 package org.sigcert.catalog.notation;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** What a lab-defined case tests, in a sentence, and where that comes from. */
 public record Rule(String statement, List<Source> sources) {

@@ -39,6 +39,14 @@ public record Suite(
         return cases.stream().filter(it -> it.id().equals(caseId)).findFirst();
     }
 
+    /** What a reader must be told where the lab wrote every case. */
+    public Optional<String> disclaimer() {
+        return !cases.isEmpty() && cases.stream().allMatch(TestCase::labDefined)
+                ? Optional.of("Every test case is lab-defined. This is not a run of the official test purposes of "
+                        + standard + ".")
+                : Optional.empty();
+    }
+
     public Suite withCases(List<TestCase> others) {
         return new Suite(id, title, standard, proforma, links, ports, conduct, readings, others);
     }

@@ -10,7 +10,13 @@ import org.sigcert.forms.Answers;
  * @param readings how we read the specification where it is ambiguous or wrong, a sentence or two each
  * @param rule what a lab-defined case tests, where no official purpose says so
  */
-public record TestCase(String id, String group, boolean labDefined, List<String> readings, List<Variant> variants, Optional<Rule> rule) {
+public record TestCase(
+        String id,
+        String group,
+        boolean labDefined,
+        List<String> readings,
+        List<Variant> variants,
+        Optional<Rule> rule) {
     public TestCase {
         readings = List.copyOf(readings);
         variants = List.copyOf(variants);
@@ -39,7 +45,7 @@ public record TestCase(String id, String group, boolean labDefined, List<String>
                 first.labDefined,
                 parts.stream().flatMap(it -> it.readings.stream()).distinct().toList(),
                 parts.stream().flatMap(it -> it.variants.stream()).toList(),
-first.rule);
+                first.rule);
     }
 
     public TestCase inGroup(String name) {

@@ -1,10 +1,10 @@
 package org.sigcert.catalog.ts186002_4.proforma;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.sigcert.forms.Constraint;
 import org.sigcert.forms.Item;
 import org.sigcert.forms.ItemType;
-import java.util.List;
 import org.sigcert.forms.Section;
 
 /** Gathers the items of one part of the PIXIT as they are declared, with the rules for their values. */
