@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             SimulateCommand.class,
             RunCommand.class,
             SelftestCommand.class,
+            DecodeCommand.class,
             ProbeCommand.class,
             VerifyCommand.class,
         })

@@ -3,6 +3,7 @@ package org.sigcert.codecs.message;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable string of octets. */
@@ -17,6 +18,11 @@ public final class Octets implements Value {
 
     public static Octets copyOf(byte[] bytes) {
         return new Octets(bytes.clone());
+    }
+
+    public static Octets copyOf(byte[] bytes, int from, int to) {
+        Objects.checkFromToIndex(from, to, bytes.length);
+        return new Octets(Arrays.copyOfRange(bytes, from, to));
     }
 
     public static Octets of(int... octets) {
@@ -42,8 +48,7 @@ public final class Octets implements Value {
     }
 
     public Octets slice(int from, int to) {
-        Objects.checkFromToIndex(from, to, bytes.length);
-        return new Octets(Arrays.copyOfRange(bytes, from, to));
+        return copyOf(bytes, from, to);
     }
 
     public Octets from(int from) {
@@ -54,6 +59,13 @@ public final class Octets implements Value {
         byte[] joined = Arrays.copyOf(bytes, bytes.length + tail.bytes.length);
         System.arraycopy(tail.bytes, 0, joined, bytes.length, tail.bytes.length);
         return new Octets(joined);
+    }
+
+    /** CRC-32C: a hash that, unlike {@link #hashCode}, tells similar messages apart. */
+    public int checksum() {
+        CRC32C crc = new CRC32C();
+        crc.update(bytes, 0, bytes.length);
+        return (int) crc.getValue();
     }
 
     public byte[] toByteArray() {

@@ -6,7 +6,7 @@ import java.io.IOException;
 public final class BadCapture extends IOException {
     private static final long serialVersionUID = 1;
 
-    BadCapture(String cause) {
+    public BadCapture(String cause) {
         super(cause);
     }
 }

@@ -5,8 +5,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Wireshark's link type for a message without its lower layers: tags that name a dissector, then the octets. */
-final class ExportedPdu {
-    static final int LINK_TYPE = 252;
+public final class ExportedPdu {
+    public static final int LINK_TYPE = 252;
 
     private static final short END_TAG = 0;
     private static final short DISSECTOR_TAG = 12;
@@ -26,7 +26,7 @@ final class ExportedPdu {
                 .array();
     }
 
-    static Packet unwrap(Frame frame) throws BadCapture {
+    public static Packet unwrap(Frame frame) throws BadCapture {
         ByteBuffer data = ByteBuffer.wrap(frame.data().toByteArray());
         String dissector = "";
         while (data.remaining() >= 4) {

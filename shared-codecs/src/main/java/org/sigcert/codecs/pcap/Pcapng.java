@@ -7,6 +7,9 @@ final class Pcapng {
     static final int OBSOLETE_PACKET_BLOCK = 2;
     static final int SIMPLE_PACKET_BLOCK = 3;
     static final int PACKET_BLOCK = 6;
+    static final int JOURNAL_BLOCK = 9;
+    static final int CUSTOM_BLOCK = 0xbad;
+    static final int UNCOPIED_CUSTOM_BLOCK = 0x40000bad;
     static final int BYTE_ORDER_MAGIC = 0x1a2b3c4d;
     /** The type, and the length at both ends. */
     static final int BLOCK_OVERHEAD = 12;

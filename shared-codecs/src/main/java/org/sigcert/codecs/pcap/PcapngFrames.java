@@ -18,20 +18,30 @@ import java.util.Optional;
 import org.sigcert.codecs.message.Octets;
 
 /** Reads the frames of a pcapng container, a block at a time, in either byte order. */
-final class PcapngFrames {
+final class PcapngFrames implements Frames {
     private static final int LARGEST_BLOCK = 16 << 20;
+    private static final int MOST_INTERFACES = 1 << 16;
     private static final BigInteger NANOS_PER_SECOND = BigInteger.TEN.pow(9);
 
     private final InputStream in;
     private final List<Source> sources = new ArrayList<>();
     private ByteOrder order = ByteOrder.LITTLE_ENDIAN;
     private long offset;
+    private long frames;
 
     PcapngFrames(InputStream in) {
         this.in = in;
     }
 
-    Optional<Frame> next() throws IOException {
+    /** Reads the first block at once, so that a file without one is refused and not merely cut off. */
+    static PcapngFrames opened(InputStream in) throws IOException {
+        PcapngFrames frames = new PcapngFrames(in);
+        frames.offset = frames.readBlock(in.readNBytes(Pcapng.BLOCK_OVERHEAD)).limit();
+        return frames;
+    }
+
+    @Override
+    public Optional<Frame> next() throws IOException {
         while (true) {
             byte[] start = in.readNBytes(Pcapng.BLOCK_OVERHEAD);
             if (start.length == 0 && offset > 0) {
@@ -88,10 +98,20 @@ final class PcapngFrames {
             case Pcapng.SECTION_BLOCK -> sources.clear();
             case Pcapng.INTERFACE_BLOCK -> sources.add(readSource(body));
             case Pcapng.PACKET_BLOCK -> {
-                return Optional.of(readFrame(body));
+                return Optional.of(readFrame(body.getInt(), body));
             }
-            case Pcapng.SIMPLE_PACKET_BLOCK, Pcapng.OBSOLETE_PACKET_BLOCK ->
-                throw bad("is a kind of packet block that is not supported");
+            case Pcapng.OBSOLETE_PACKET_BLOCK -> {
+                int index = Short.toUnsignedInt(body.getShort());
+                body.getShort();
+                return Optional.of(readFrame(index, body));
+            }
+            case Pcapng.SIMPLE_PACKET_BLOCK -> {
+                long length = Integer.toUnsignedLong(body.getInt());
+                return Optional.of(untimed(source(0).linkType(), take(body, (int) Math.min(length, body.remaining()))));
+            }
+            case Pcapng.JOURNAL_BLOCK, Pcapng.CUSTOM_BLOCK, Pcapng.UNCOPIED_CUSTOM_BLOCK -> {
+                return Optional.of(untimed(Frame.NO_PACKET, new byte[0]));
+            }
             default -> {
                 // Statistics, name resolution and the like hold no packet.
             }
@@ -100,6 +120,9 @@ final class PcapngFrames {
     }
 
     private Source readSource(ByteBuffer body) throws BadCapture {
+        if (sources.size() == MOST_INTERFACES) {
+            throw bad("describes more than " + MOST_INTERFACES + " interfaces");
+        }
         int linkType = Short.toUnsignedInt(body.getShort());
         take(body, 4);
         body.getShort();
@@ -111,12 +134,19 @@ final class PcapngFrames {
         return new Source(linkType, base.pow(exponent & 0x7f), shift == null ? 0 : shift.getLong());
     }
 
-    private Frame readFrame(ByteBuffer body) throws BadCapture {
-        int index = body.getInt();
+    private Source source(int index) throws BadCapture {
         if (index < 0 || index >= sources.size()) {
             throw bad("names an interface that was not described");
         }
-        Source source = sources.get(index);
+        return sources.get(index);
+    }
+
+    private Frame untimed(int linkType, byte[] data) {
+        return new Frame(++frames, 0, linkType, Instant.EPOCH, Direction.UNKNOWN, Octets.copyOf(data), "");
+    }
+
+    private Frame readFrame(int index, ByteBuffer body) throws BadCapture {
+        Source source = source(index);
         long ticks = ((long) body.getInt() << 32) | Integer.toUnsignedLong(body.getInt());
         int captured = body.getInt();
         body.getInt();
@@ -125,6 +155,8 @@ final class PcapngFrames {
         ByteBuffer flags = options.get(Pcapng.FLAGS_OPTION);
         ByteBuffer comment = options.get(Pcapng.COMMENT_OPTION);
         return new Frame(
+                ++frames,
+                index,
                 source.linkType(),
                 source.time(ticks),
                 Direction.ofFlags(flags == null ? 0 : flags.getInt()),
@@ -152,9 +184,9 @@ final class PcapngFrames {
         if (length < 0 || length > body.remaining()) {
             throw bad("is shorter than what it holds");
         }
-        byte[] padded = new byte[Pcapng.padded(length)];
-        body.get(padded);
-        return Arrays.copyOf(padded, length);
+        byte[] taken = new byte[length];
+        body.get(taken).position(body.position() + Pcapng.padded(length) - length);
+        return taken;
     }
 
     private BadCapture bad(String what) {
@@ -164,6 +196,12 @@ final class PcapngFrames {
     /** An interface on which frames were captured. */
     private record Source(int linkType, BigInteger ticksPerSecond, long offsetSeconds) {
         Instant time(long ticks) {
+            // Most files count microseconds or nanoseconds, which need no big numbers.
+            long rate = ticksPerSecond.longValue();
+            if (ticks >= 0 && ticksPerSecond.compareTo(NANOS_PER_SECOND) <= 0) {
+                return Instant.ofEpochSecond(
+                        Math.addExact(ticks / rate, offsetSeconds), ticks % rate * NANOS_PER_SECOND.longValue() / rate);
+            }
             BigInteger[] split = new BigInteger(Long.toUnsignedString(ticks)).divideAndRemainder(ticksPerSecond);
             long nanos =
                     split[1].multiply(NANOS_PER_SECOND).divide(ticksPerSecond).longValue();

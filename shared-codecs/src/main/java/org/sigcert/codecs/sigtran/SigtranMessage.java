@@ -45,10 +45,12 @@ public record SigtranMessage(int messageClass, int type, List<Parameter> paramet
     }
 
     public Optional<Octets> get(int tag) {
-        return parameters.stream()
-                .filter(parameter -> parameter.tag() == tag)
-                .map(Parameter::value)
-                .findFirst();
+        for (Parameter parameter : parameters) {
+            if (parameter.tag() == tag) {
+                return Optional.of(parameter.value());
+            }
+        }
+        return Optional.empty();
     }
 
     /** A parameter as 32-bit numbers; none if it is absent. */

@@ -1,6 +1,6 @@
 package org.sigcert.codecs.sigtran;
 
-/** The parameter tags of M3UA and IUA. */
+/** The parameter tags of M3UA, M2UA and IUA. */
 public final class Tag {
     public static final int INTERFACE_IDENTIFIER = 0x0001;
     public static final int DLCI = 0x0005;
@@ -17,6 +17,8 @@ public final class Tag {
     public static final int NETWORK_APPEARANCE = 0x0200;
     public static final int USER_CAUSE = 0x0204;
     public static final int M3UA_PROTOCOL_DATA = 0x0210;
+    public static final int M2UA_PROTOCOL_DATA = 0x0300;
+    public static final int M2UA_TTC_PROTOCOL_DATA = 0x0301;
 
     private Tag() {}
 }

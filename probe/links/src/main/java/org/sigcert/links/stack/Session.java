@@ -3,6 +3,7 @@ package org.sigcert.links.stack;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.sigcert.codecs.message.Octets;
+import org.sigcert.codecs.pdu.CheckSequence;
 import org.sigcert.links.Indication;
 import org.sigcert.links.LinkListener;
 import org.sigcert.links.Scheduler;

@@ -1,14 +1,14 @@
-package org.sigcert.links.stack;
+package org.sigcert.codecs.pdu;
 
 import org.sigcert.codecs.message.Octets;
 
-/** The two octets that end an HDLC frame. Those that arrive are not checked: gateways often leave them unset. */
-final class CheckSequence {
+/** The two octets that end an HDLC frame. */
+public final class CheckSequence {
     private static final int REVERSED_POLYNOMIAL = 0x8408;
 
     private CheckSequence() {}
 
-    static Octets append(Octets frame) {
+    public static Octets append(Octets frame) {
         int crc = 0xffff;
         for (int i = 0; i < frame.length(); i++) {
             crc ^= frame.at(i);
@@ -19,7 +19,12 @@ final class CheckSequence {
         return frame.concat(Octets.of(~crc, ~crc >> 8));
     }
 
-    static Octets strip(Octets frame) {
+    public static boolean ends(Octets frame) {
+        return append(strip(frame)).equals(frame);
+    }
+
+    /** Does not check them: gateways often leave them unset. */
+    public static Octets strip(Octets frame) {
         return frame.slice(0, Math.max(0, frame.length() - 2));
     }
 }
