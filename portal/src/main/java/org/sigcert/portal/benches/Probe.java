@@ -27,6 +27,9 @@ public class Probe extends PanacheEntityBase {
 
     public boolean revoked;
 
+    /** The key that signs its evidence, as it was when the probe first connected. */
+    public @Nullable String publicKey;
+
     /** The data directory that it last connected with. */
     public @Nullable UUID instance;
 

@@ -6,7 +6,9 @@ import java.time.Instant;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sigcert.catalog.dispatch.EvidenceSeal;
 import org.sigcert.catalog.dispatch.FromPortal;
 import org.sigcert.catalog.dispatch.FromProbe;
 import org.sigcert.catalog.dispatch.Wire;
@@ -16,6 +18,7 @@ import org.sigcert.catalog.result.CampaignResult;
 import org.sigcert.catalog.result.JunitXml;
 import org.sigcert.catalog.result.ResultJson;
 import org.sigcert.catalog.result.Verdict;
+import org.sigcert.portal.benches.Probe;
 import org.sigcert.portal.campaigns.Campaign;
 import org.sigcert.portal.campaigns.CampaignState;
 import org.sigcert.portal.campaigns.Campaigns;
@@ -64,6 +67,20 @@ class Delivery {
         if (!stored.equals(complete.sha256())) {
             return refuse(campaign, "What arrived is not what the probe says it sent.");
         }
+        Probe probe = campaign.runner();
+        EvidenceSeal seal = new EvidenceSeal(
+                campaign.id, stored, Objects.requireNonNullElse(probe.publicKey, ""), complete.signature());
+        if (!seal.isGenuine()) {
+            return refuse(campaign, "It is not signed with the probe's key.");
+        }
+        byte[] sealFile = seal.toJson().toByteArray();
+        EvidenceStore.append(campaign.id, EvidenceSeal.FILE, sealFile);
+        history.byProbe(
+                probe.id,
+                probe.name,
+                campaign.submission.id,
+                "signed the evidence of campaign " + campaign.attempt,
+                EvidenceSeal.FILE + " has the SHA-256 " + Wire.sha256(sealFile) + ".");
         if (!complete.failure().isEmpty()) {
             return end(campaign, CampaignState.LOST, "gave up", Inbox.storable(complete.failure()));
         }

@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import org.sigcert.catalog.dispatch.EvidenceSeal;
 import org.sigcert.catalog.dispatch.FromPortal;
 import org.sigcert.catalog.dispatch.FromProbe;
+import org.sigcert.catalog.dispatch.ProbeKey;
 import org.sigcert.catalog.dispatch.Wire;
 import org.sigcert.portal.benches.Probe;
 import org.sigcert.portal.campaigns.Campaign;
@@ -48,6 +50,16 @@ class Orders {
         }
         if (probe.online() && !line.instance().equals(probe.instance)) {
             return new FromPortal.Dismissed("Another probe is connected with this credential.", false);
+        }
+        if (probe.publicKey == null && EvidenceSeal.isPublicKey(hello.publicKey())) {
+            probe.publicKey = hello.publicKey();
+            history.byProbe(
+                    probe.id, probe.name, probe.id, "registered its key", ProbeKey.fingerprint(hello.publicKey()));
+        }
+        if (!hello.publicKey().equals(probe.publicKey)) {
+            return new FromPortal.Dismissed(
+                    "This is not the key that the portal knows the probe by. Restore probe.key in its data directory, or enrol a new probe.",
+                    true);
         }
         probe.instance = line.instance();
         probe.connection = line.connection();

@@ -50,8 +50,10 @@ class Issuing {
         report.outcome = campaign.result().orElseThrow().outcome();
         report.simulated = campaign.wiring().simulated();
         report.approvedBy = reviewer;
+        report.signedBy = reviewer;
+        report.evidenceOutcome = report.outcome;
         ReportFile file = new ReportFile();
-        file.reportId = report.id;
+        file.id = report.id;
         try {
             // Read afresh each time, so that renewed revocation lists need no restart.
             ReportSigner signer = settings.signer();

@@ -36,5 +36,10 @@ class Report extends PanacheEntityBase {
     public boolean demo;
     public Instant issuedAt;
     public String approvedBy;
+    public String signedBy;
+
+    @Enumerated(EnumType.STRING)
+    public Outcome evidenceOutcome;
+
     public String sha256;
 }

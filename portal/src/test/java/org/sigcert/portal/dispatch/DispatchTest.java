@@ -15,6 +15,7 @@ import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.sigcert.catalog.dispatch.FromPortal;
 import org.sigcert.catalog.dispatch.FromProbe;
+import org.sigcert.catalog.dispatch.ProbeKey;
 import org.sigcert.catalog.dispatch.Wire;
 import org.sigcert.catalog.operator.Prompt;
 import org.sigcert.catalog.operator.Reply;
@@ -58,16 +59,31 @@ class DispatchTest extends PortalTest {
 
     @Test
     void anotherProtocolOrASecondProbeIsDismissed() {
-        assertThat(scene.dial(new FromProbe.Hello(99, scene.instance, List.of()))
+        assertThat(scene.dial(new FromProbe.Hello(99, scene.instance, List.of(), scene.key.publicKey()))
                         .await(FromPortal.Dismissed.class)
                         .reason())
                 .contains("protocol 99");
         scene.connect();
 
-        assertThat(scene.dial(new FromProbe.Hello(Wire.VERSION, UUID.randomUUID(), List.of()))
+        assertThat(scene.dial(new FromProbe.Hello(Wire.VERSION, UUID.randomUUID(), List.of(), scene.key.publicKey()))
                         .await(FromPortal.Dismissed.class)
                         .reason())
                 .contains("Another probe");
+    }
+
+    @Test
+    void aProbeKeepsTheKeyThatItFirstCameWith() {
+        scene.connect();
+
+        FromPortal.Dismissed answer = scene.dial(new FromProbe.Hello(
+                        Wire.VERSION,
+                        scene.instance,
+                        List.of(),
+                        ProbeKey.generate().publicKey()))
+                .await(FromPortal.Dismissed.class);
+
+        assertThat(answer.reason()).contains("not the key");
+        assertThat(answer.permanent()).isTrue();
     }
 
     @Test
@@ -77,7 +93,7 @@ class DispatchTest extends PortalTest {
             FromPortal.Run order = scene.start(scene.submitted(), scene.connect());
 
             outsider.say(new FromProbe.CaseFinished(order.job(), firstCase(order), Verdict.PASS, ""));
-            outsider.say(new FromProbe.Complete(order.job(), Map.of(), "It broke."));
+            outsider.say(new FromProbe.Complete(order.job(), Map.of(), "It broke.", ""));
 
             assertThat(outsider.catchUp()).noneMatch(FromPortal.Run.class::isInstance);
             assertThat(scene.campaign(order.job()).get("state").asText()).isEqualTo("RUNNING");
@@ -201,7 +217,8 @@ class DispatchTest extends PortalTest {
         assertThat(campaign.get("state").asText()).isEqualTo("LOST");
         assertThat(campaign.get("note").asText()).isEqualTo("The probe stopped in mid-run.");
         assertThat(campaign.get("outcome").isNull()).isTrue();
-        assertThat(campaign.get("evidence").valueStream().map(JsonNode::asText)).containsExactly("journal.jsonl");
+        assertThat(campaign.get("evidence").valueStream().map(JsonNode::asText))
+                .containsExactly("journal.jsonl", "seal.json");
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.sigcert.catalog.dispatch.FromPortal;
 import org.sigcert.catalog.dispatch.FromProbe;
+import org.sigcert.catalog.dispatch.ProbeKey;
 import org.sigcert.catalog.dispatch.Wire;
 import org.sigcert.catalog.plan.Plan;
 import org.sigcert.forms.Answer;
@@ -77,6 +78,13 @@ class ExaminationTest extends PortalTest {
     }
 
     @Test
+    void evidenceSignedWithAnotherKeyIsRefused() {
+        probe.key = ProbeKey.generate();
+
+        assertRefused(Evidence.of(plan), "not signed with the probe's key");
+    }
+
+    @Test
     void aVerdictThatTheProbeImprovedIsRefused() {
         assertRefused(edited("result.json", it -> it.replaceFirst("\"(INCONC|FAIL)\"", "\"PASS\"")), "does not follow");
     }
@@ -133,7 +141,7 @@ class ExaminationTest extends PortalTest {
     @Test
     void piecesThatAreNotWhatWasSentAreRefused() {
         probe.say(ScriptedProbe.pieces(order.job(), Evidence.of(plan)).get(0));
-        probe.say(new FromProbe.Complete(order.job(), Map.of("result.json", Wire.sha256(new byte[0])), ""));
+        probe.say(new FromProbe.Complete(order.job(), Map.of("result.json", Wire.sha256(new byte[0])), "", ""));
 
         assertThat(probe.await(FromPortal.Settled.class).note()).contains("not what the probe says it sent");
     }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.sigcert.catalog.dispatch.FromPortal;
 import org.sigcert.catalog.dispatch.FromProbe;
+import org.sigcert.catalog.dispatch.ProbeKey;
 import org.sigcert.catalog.dispatch.Wire;
 
 /** An organisation, a probe and a bench that no other test has, and the steps of the workflow on them. */
@@ -25,6 +26,7 @@ public final class Scene implements AutoCloseable {
 
     public final String organisation = "vendor-" + UUID.randomUUID();
     public final UUID instance = UUID.randomUUID();
+    public final ProbeKey key = ProbeKey.generate();
     private final Map<String, User> users = new HashMap<>();
     private final List<ScriptedProbe> connections = new ArrayList<>();
     private JsonNode probe;
@@ -116,13 +118,14 @@ public final class Scene implements AutoCloseable {
 
     public ScriptedProbe dial(FromProbe.Hello hello) {
         ScriptedProbe connection = new ScriptedProbe(credential());
+        connection.key = key;
         connections.add(connection);
         connection.say(hello);
         return connection;
     }
 
     public ScriptedProbe connect(UUID... held) {
-        ScriptedProbe connection = dial(new FromProbe.Hello(Wire.VERSION, instance, List.of(held)));
+        ScriptedProbe connection = dial(new FromProbe.Hello(Wire.VERSION, instance, List.of(held), key.publicKey()));
         connection.await(FromPortal.Welcome.class);
         return connection;
     }

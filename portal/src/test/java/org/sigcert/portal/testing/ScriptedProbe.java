@@ -12,6 +12,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletionStage;
 import org.sigcert.catalog.dispatch.FromPortal;
 import org.sigcert.catalog.dispatch.FromProbe;
+import org.sigcert.catalog.dispatch.ProbeKey;
 import org.sigcert.catalog.dispatch.Wire;
 
 /** A probe that says just what a test tells it to. */
@@ -22,6 +23,9 @@ public final class ScriptedProbe implements WebSocket.Listener {
     private final Inbound<FromPortal> inbound = new Inbound<>();
     private final StringBuilder partial = new StringBuilder();
     private final WebSocket socket;
+
+    /** What it signs its evidence with. */
+    public ProbeKey key = ProbeKey.generate();
 
     public ScriptedProbe(String credential) {
         socket = User.HTTP
@@ -82,7 +86,7 @@ public final class ScriptedProbe implements WebSocket.Listener {
         }
         Map<String, String> digests = new HashMap<>();
         files.forEach((name, data) -> digests.put(name, Wire.sha256(data)));
-        say(new FromProbe.Complete(job, digests, failure));
+        say(new FromProbe.Complete(job, digests, failure, key.seal(job, digests).signature()));
         return await(FromPortal.Settled.class).note();
     }
 

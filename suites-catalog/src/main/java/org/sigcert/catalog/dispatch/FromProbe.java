@@ -15,8 +15,9 @@ public sealed interface FromProbe {
      *
      * @param instance names the probe's data directory, which is what remembers the jobs that it has started
      * @param jobs those that it has started and the portal has not settled
+     * @param publicKey that of its {@link ProbeKey}
      */
-    record Hello(int protocol, UUID instance, List<UUID> jobs) implements FromProbe {}
+    record Hello(int protocol, UUID instance, List<UUID> jobs, String publicKey) implements FromProbe {}
 
     record Alive() implements FromProbe {}
 
@@ -47,8 +48,10 @@ public sealed interface FromProbe {
      *
      * @param sha256 of each file, by its name
      * @param failure why the run has no result, or empty if it has one
+     * @param signature that of the job's {@link EvidenceSeal}
      */
-    record Complete(UUID job, Map<String, String> sha256, String failure) implements FromProbe, AboutJob {}
+    record Complete(UUID job, Map<String, String> sha256, String failure, String signature)
+            implements FromProbe, AboutJob {}
 
     /** @param failure why the check could not be made, or empty if it was */
     record LinksChecked(UUID check, List<CheckedLink> links, String failure) implements FromProbe {}

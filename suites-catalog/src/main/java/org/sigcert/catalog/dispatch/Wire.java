@@ -34,7 +34,7 @@ public final class Wire {
     public static final List<String> EVIDENCE_FILES =
             List.of("result.json", "journal.jsonl", "trace.pcapng", "links.pcapng");
 
-    private static final ObjectMapper JSON = new ObjectMapper()
+    static final ObjectMapper JSON = new ObjectMapper()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES);

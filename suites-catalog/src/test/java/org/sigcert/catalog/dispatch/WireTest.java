@@ -16,7 +16,7 @@ class WireTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "{'type':'Hello','protocol':1,'instance':ID,'jobs':[ID]}",
+                "{'type':'Hello','protocol':1,'instance':ID,'jobs':[ID],'publicKey':'k'}",
                 "{'type':'Alive'}",
                 "{'type':'Accepted','job':ID}",
                 "{'type':'CaseStarted','job':ID,'caseId':'A'}",
@@ -25,7 +25,7 @@ class WireTest {
                 "{'type':'Withdrawn','job':ID,'promptId':1}",
                 "{'type':'Offer','job':ID}",
                 "{'type':'Piece','job':ID,'number':0,'file':'f','base64':'AA=='}",
-                "{'type':'Complete','job':ID,'sha256':{'f':'00'},'failure':''}",
+                "{'type':'Complete','job':ID,'sha256':{'f':'00'},'failure':'','signature':'s'}",
                 "{'type':'LinksChecked','check':ID,'links':[{'name':'n','address':'a','ok':false,"
                         + "'steps':[{'layer':'l','ok':false,'detail':'d'}]}],'failure':''}"
             })

@@ -7,12 +7,14 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.sigcert.catalog.dispatch.FromPortal;
+import org.sigcert.catalog.dispatch.ProbeKey;
 import org.sigcert.forms.BadInput;
 
 /** The probe's memory. One process has it at a time. */
@@ -22,11 +24,13 @@ final class DataDirectory implements AutoCloseable {
     private final Path jobs;
     private final FileChannel lock;
     private final UUID instance;
+    private final ProbeKey key;
 
-    private DataDirectory(Path jobs, FileChannel lock, UUID instance) {
+    private DataDirectory(Path jobs, FileChannel lock, UUID instance, ProbeKey key) {
         this.jobs = jobs;
         this.lock = lock;
         this.instance = instance;
+        this.key = key;
     }
 
     static DataDirectory open(Path root) {
@@ -38,7 +42,12 @@ final class DataDirectory implements AutoCloseable {
                 lock.close();
                 throw new BadInput(root + ": Another probe is using this data directory.");
             }
-            return new DataDirectory(jobs, lock, instance(root.resolve("instance")));
+            try {
+                return new DataDirectory(jobs, lock, instance(root.resolve("instance")), key(root));
+            } catch (IOException | BadInput e) {
+                lock.close();
+                throw e;
+            }
         } catch (IOException e) {
             throw new BadInput(root + ": This cannot be the probe's data directory (" + e.getMessage() + ").", e);
         }
@@ -58,6 +67,29 @@ final class DataDirectory implements AutoCloseable {
             JobFolder.flush(file);
         }
         return UUID.fromString(Files.readString(file).strip());
+    }
+
+    /** A damaged key is never replaced: the portal would take no other. */
+    private static ProbeKey key(Path root) throws IOException {
+        Path file = root.resolve("probe.key");
+        if (!Files.exists(file)) {
+            // A temporary file is its owner's alone from the start, and the move makes it appear whole.
+            Path draft = Files.writeString(
+                    Files.createTempFile(root, ".key", ".tmp"),
+                    ProbeKey.generate().toPem());
+            JobFolder.flush(draft);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            JobFolder.flush(root);
+        }
+        try {
+            return ProbeKey.fromPem(Files.readString(file));
+        } catch (BadInput e) {
+            throw e.in(file);
+        }
+    }
+
+    ProbeKey key() {
+        return key;
     }
 
     UUID instance() {

@@ -16,6 +16,7 @@ import org.sigcert.agent.run.Progress;
 import org.sigcert.agent.run.UpperTester;
 import org.sigcert.catalog.dispatch.FromPortal;
 import org.sigcert.catalog.dispatch.FromProbe;
+import org.sigcert.catalog.dispatch.ProbeKey;
 import org.sigcert.catalog.operator.Prompt;
 import org.sigcert.catalog.operator.Reply;
 import org.sigcert.catalog.result.CaseResult;
@@ -25,6 +26,7 @@ final class Job implements UpperTester, Progress {
     private record Waiting(Prompt prompt, Consumer<Reply> reply) {}
 
     private final JobFolder folder;
+    private final ProbeKey key;
     private final PortalLine line;
     private final ScheduledExecutorService thread;
     private final List<FromProbe> finishedCases = new ArrayList<>();
@@ -33,16 +35,17 @@ final class Job implements UpperTester, Progress {
     private @Nullable FromProbe currentCase;
     private @Nullable Upload upload;
 
-    Job(JobFolder folder, PortalLine line, ScheduledExecutorService thread) {
+    Job(JobFolder folder, ProbeKey key, PortalLine line, ScheduledExecutorService thread) {
         this.folder = folder;
+        this.key = key;
         this.line = line;
         this.thread = thread;
     }
 
     /** A job of an earlier process. It is never run again: what it left is all its evidence. */
-    static Job leftBehind(JobFolder folder, PortalLine line, ScheduledExecutorService thread) {
-        Job job = new Job(folder, line, thread);
-        job.upload = new Upload(folder, folder.earlierFailure());
+    static Job leftBehind(JobFolder folder, ProbeKey key, PortalLine line, ScheduledExecutorService thread) {
+        Job job = new Job(folder, key, line, thread);
+        job.upload = new Upload(folder, folder.earlierFailure(), key);
         return job;
     }
 
@@ -64,7 +67,7 @@ final class Job implements UpperTester, Progress {
     private void end(String failure) {
         prompts.clear();
         folder.end(failure);
-        upload = new Upload(folder, failure);
+        upload = new Upload(folder, failure, key);
         line.say(new FromProbe.Offer(folder.id()));
     }
 

@@ -18,6 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.sigcert.catalog.dispatch.FromPortal;
 import org.sigcert.catalog.dispatch.FromProbe;
+import org.sigcert.catalog.dispatch.ProbeKey;
 import org.sigcert.catalog.dispatch.Wire;
 
 /** A probe at the portal's service: it dials in, runs what it is given, and delivers the evidence. */
@@ -50,6 +51,8 @@ public final class ProbeAgent implements AutoCloseable {
         this.data = DataDirectory.open(dataDir);
         this.benches = benches;
         this.log = log;
+        log.accept("evidence is signed with the key "
+                + ProbeKey.fingerprint(data.key().publicKey()));
         this.line = new PortalLine(vertx, portal, thread, log);
         thread.execute(() -> line.open(this::hello, this::obey));
     }
@@ -61,9 +64,13 @@ public final class ProbeAgent implements AutoCloseable {
 
     private FromProbe.Hello hello() {
         for (JobFolder folder : data.unsettled()) {
-            jobs.computeIfAbsent(folder.id(), id -> Job.leftBehind(folder, line, thread));
+            jobs.computeIfAbsent(folder.id(), id -> Job.leftBehind(folder, data.key(), line, thread));
         }
-        return new FromProbe.Hello(Wire.VERSION, data.instance(), List.copyOf(jobs.keySet()));
+        return new FromProbe.Hello(
+                Wire.VERSION,
+                data.instance(),
+                List.copyOf(jobs.keySet()),
+                data.key().publicKey());
     }
 
     private void obey(FromPortal order) {
@@ -95,7 +102,7 @@ public final class ProbeAgent implements AutoCloseable {
     /** Making the job's folder is what allows it to run, so it runs once however often it is ordered. */
     private void take(FromPortal.Run order) {
         data.create(order).ifPresent(folder -> {
-            Job job = new Job(folder, line, thread);
+            Job job = new Job(folder, data.key(), line, thread);
             jobs.put(order.job(), job);
             log.accept("campaign " + order.job() + " begins");
             benchFreeAt.put(order.bench(), job.runAfter(free(order.bench()), order, benches));

@@ -9,16 +9,19 @@ import java.util.Base64;
 import java.util.Map;
 import java.util.TreeMap;
 import org.sigcert.catalog.dispatch.FromProbe;
+import org.sigcert.catalog.dispatch.ProbeKey;
 import org.sigcert.catalog.dispatch.Wire;
 
 /** Cuts a job's evidence into numbered pieces. The same files give the same pieces, so any process can resume. */
 final class Upload {
     private final JobFolder folder;
     private final String failure;
+    private final ProbeKey key;
 
-    Upload(JobFolder folder, String failure) {
+    Upload(JobFolder folder, String failure, ProbeKey key) {
         this.folder = folder;
         this.failure = failure;
+        this.key = key;
     }
 
     /** The piece of that number, or after the last one, the word that the evidence is complete. */
@@ -39,7 +42,11 @@ final class Upload {
             for (Path file : folder.evidence()) {
                 digests.put(file.getFileName().toString(), Wire.sha256(Files.readAllBytes(file)));
             }
-            return new FromProbe.Complete(folder.id(), digests, failure);
+            return new FromProbe.Complete(
+                    folder.id(),
+                    digests,
+                    failure,
+                    key.seal(folder.id(), digests).signature());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -24,8 +24,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sigcert.agent.run.Progress;
 import org.sigcert.agent.run.UpperTester;
 import org.sigcert.catalog.dispatch.CheckedLink;
+import org.sigcert.catalog.dispatch.EvidenceSeal;
 import org.sigcert.catalog.dispatch.FromPortal;
 import org.sigcert.catalog.dispatch.FromProbe;
+import org.sigcert.catalog.dispatch.ProbeKey;
 import org.sigcert.catalog.dispatch.Wire;
 import org.sigcert.catalog.operator.Prompt;
 import org.sigcert.catalog.operator.Reply;
@@ -122,6 +124,11 @@ class ProbeAgentTest {
         portal.await(FromProbe.Offer.class);
         Map<String, ByteArrayOutputStream> files = new HashMap<>();
         FromProbe.Complete complete = portal.fetch(job, 1, files);
+        String publicKey =
+                ProbeKey.fromPem(Files.readString(data.resolve("probe.key"))).publicKey();
+        assertThat(new EvidenceSeal(job, complete.sha256(), publicKey, complete.signature()).isGenuine())
+                .isTrue();
+        assertThat(log).anyMatch(it -> it.endsWith(ProbeKey.fingerprint(publicKey)));
 
         assertThat(files).containsOnlyKeys("trace.pcapng");
         assertThat(files.get("trace.pcapng").toByteArray()).isEqualTo(trace);
@@ -150,7 +157,7 @@ class ProbeAgentTest {
 
     @Test
     void aJobIsNeverRunTwiceEvenByTheNextProcess() throws Exception {
-        UUID instance = connect().instance();
+        FromProbe.Hello first = connect();
         begin().result().complete(RESULT);
         portal.say(order(job, 600_000));
         portal.await(FromProbe.Accepted.class);
@@ -159,7 +166,7 @@ class ProbeAgentTest {
         portal.await(FromProbe.Accepted.class);
         agent.close();
 
-        assertThat(connect()).isEqualTo(new FromProbe.Hello(Wire.VERSION, instance, List.of()));
+        assertThat(connect()).isEqualTo(first);
         portal.say(order(job, 600_000));
         portal.await(FromProbe.Accepted.class);
         agent.close();
@@ -212,7 +219,7 @@ class ProbeAgentTest {
         assertThat(portal.await(FromProbe.LinksChecked.class).links())
                 .extracting(CheckedLink::name)
                 .containsExactly("trunk");
-        assertThat(log).containsExactly("connected");
+        assertThat(log.stream().skip(1)).containsExactly("connected");
     }
 
     @Test
