@@ -23,9 +23,17 @@ public record Answers(String suite, List<Entry> entries) {
     }
 
     public Optional<Answer> get(String id) {
-        for (Entry entry : entries) {
-            if (entry.item().equals(id)) {
-                return Optional.of(entry.answer());
+        int low = 0;
+        int high = entries.size() - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            int order = entries.get(middle).item().compareTo(id);
+            if (order == 0) {
+                return Optional.of(entries.get(middle).answer());
+            } else if (order < 0) {
+                low = middle + 1;
+            } else {
+                high = middle - 1;
             }
         }
         return Optional.empty();

@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.sigcert.catalog.notation.Suite;
 import org.sigcert.codecs.message.ElementType;
 import org.sigcert.codecs.message.Field;
@@ -29,9 +28,11 @@ public final class SuiteDigest {
     /** Raise this when the engine would judge some evidence differently. */
     private static final int ENGINE_REVISION = 1;
 
-    private record Known(Suite suite, String digest) {}
+    private record Known(Suite suite, String digest, String ofProforma, String ofConduct) {}
 
     private static final Map<String, Known> KNOWN = new ConcurrentHashMap<>();
+
+    private static final Map<Class<?>, List<RecordComponent>> COMPONENTS = new ConcurrentHashMap<>();
 
     /** Cases share most of their trees, so each shared node is hashed once. */
     private final IdentityHashMap<Object, String> hashes = new IdentityHashMap<>();
@@ -50,7 +51,14 @@ public final class SuiteDigest {
     public static String of(Suite suite) {
         Known known = KNOWN.get(suite.id());
         if (known == null || known.suite() != suite) {
-            known = new Known(suite, "sha256:" + new SuiteDigest().hash(List.of(ENGINE_REVISION, suite)));
+            SuiteDigest hasher = new SuiteDigest();
+            if (known != null) {
+                // The self-test makes a suite of each single case, and all of them share these two.
+                hasher.hashes.put(known.suite().proforma(), known.ofProforma());
+                hasher.hashes.put(known.suite().conduct(), known.ofConduct());
+            }
+            String digest = "sha256:" + hasher.hash(List.of(ENGINE_REVISION, suite));
+            known = new Known(suite, digest, hasher.hash(suite.proforma()), hasher.hash(suite.conduct()));
             KNOWN.put(suite.id(), known);
         }
         return known.digest();
@@ -80,7 +88,7 @@ public final class SuiteDigest {
             return "list " + list.stream().map(this::hash).collect(Collectors.joining(" "));
         } else if (node instanceof Record record) {
             return record.getClass().getSimpleName() + " "
-                    + Stream.of(record.getClass().getRecordComponents())
+                    + COMPONENTS.computeIfAbsent(record.getClass(), it -> List.of(it.getRecordComponents())).stream()
                             .map(it -> hash(component(record, it)))
                             .collect(Collectors.joining(" "));
         } else if (node instanceof Enum<?> constant) {
