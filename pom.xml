@@ -99,6 +99,16 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>javax.sip</groupId>
+        <artifactId>jain-sip-ri</artifactId>
+        <version>1.3.0-91</version>
+      </dependency>
+      <dependency>
+        <groupId>javax.sip</groupId>
+        <artifactId>jain-sip-api</artifactId>
+        <version>1.2.0</version>
+      </dependency>
+      <dependency>
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>

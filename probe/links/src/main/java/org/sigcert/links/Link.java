@@ -1,5 +1,6 @@
 package org.sigcert.links;
 
+import java.util.Optional;
 import java.util.List;
 import org.sigcert.codecs.message.Octets;
 
@@ -30,6 +31,11 @@ public interface Link {
     /** The same as {@link #status}, from the transport upwards, ending with the first layer that is not up. */
     default List<Step> steps() {
         return List.of();
+    }
+
+    /** Empty while there is no peer. */
+    default Optional<LinkEnds> ends() {
+        return Optional.empty();
     }
 
     /** The listener hears nothing after this. */

@@ -25,15 +25,34 @@ import org.sigcert.codecs.table.Reading;
 import org.sigcert.codecs.table.TableProtocol;
 import org.sigcert.codecs.table.Writing;
 
-/** ITU-T ISUP, from the service information octet on. The routing label and the CIC are the message's header. */
+/**
+ * ITU-T ISUP and BICC, from the service information octet on. The routing label and the CIC are the message's header.
+ * The two share their messages and parameters, and the service indicator tells them apart.
+ */
 public final class Isup extends TableProtocol {
     public static final Isup CODEC = new Isup();
 
+    // The service indicators
+    public static final int ISUP = 5;
+    public static final int BICC = 13;
+
+    private static final Field CALL_INSTANCE_CODE = Field.number("call instance code", 32);
+    private static final Layout CALL_INSTANCE = lowFirst(CALL_INSTANCE_CODE);
     private static final Layout ROUTING =
             sequence(bits(NETWORK_INDICATOR, SIO_SPARE, SERVICE_INDICATOR), lowFirst(DPC, OPC, SLS));
     private static final Layout CIRCUIT = lowFirst(CIC, CIC_SPARE);
 
     private Isup() {}
+
+    /** {@code bicc} or {@code isup}, by the service indicator. */
+    public static String nameOf(Octets octets) {
+        return octets.length() > 0 && (octets.at(0) & 0x0f) == BICC ? "bicc" : "isup";
+    }
+
+    @Override
+    protected String name(Octets octets) {
+        return nameOf(octets);
+    }
 
     @Override
     public String id() {
@@ -47,6 +66,12 @@ public final class Isup extends TableProtocol {
 
     @Override
     public Octets encode(Message message) {
+        if (message.number(SERVICE_INDICATOR).orElse(ISUP) == BICC) {
+            Map<Field, Value> header = new LinkedHashMap<>(message.values());
+            rename(header, CIC, CALL_INSTANCE_CODE);
+            Message bicc = new Message(message.type(), header, message.elements());
+            return BodyWriter.write(bicc, new Writing(bicc).put(ROUTING).put(CALL_INSTANCE));
+        }
         return BodyWriter.write(message, new Writing(message).put(ROUTING).put(CIRCUIT));
     }
 
@@ -67,11 +92,22 @@ public final class Isup extends TableProtocol {
         if (!in.header(ROUTING, header)) {
             return Optional.empty();
         }
-        if (!Value.of(SERVICE_INDICATOR.fallback()).equals(header.get(SERVICE_INDICATOR))) {
-            in.fault(0, "the service indicator is " + header.get(SERVICE_INDICATOR) + ", not that of ISUP");
+        if (Value.of(BICC).equals(header.get(SERVICE_INDICATOR))) {
+            if (!in.header(CALL_INSTANCE, header)) {
+                return Optional.empty();
+            }
+            rename(header, CALL_INSTANCE_CODE, CIC);
+            return BodyReader.read(in, header);
+        }
+        if (!Value.of(ISUP).equals(header.get(SERVICE_INDICATOR))) {
+            in.fault(0, "the service indicator is " + header.get(SERVICE_INDICATOR) + ", not that of ISUP or BICC");
             return Optional.empty();
         }
         return readFromCic(in, header);
+    }
+
+    private static void rename(Map<Field, Value> header, Field from, Field to) {
+        Optional.ofNullable(header.remove(from)).ifPresent(value -> header.put(to, value));
     }
 
     private static Optional<Message> readFromCic(Reading in, Map<Field, Value> header) {

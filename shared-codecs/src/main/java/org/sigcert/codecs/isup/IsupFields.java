@@ -14,10 +14,12 @@ public final class IsupFields {
             number("network indicator", 2).naming("international", "international spare", "national", "national spare");
     public static final Field SIO_SPARE = number("spare", 2);
     public static final Field SERVICE_INDICATOR =
-            number("service indicator", 4).named(5, "ISUP").byDefault(5);
+            number("service indicator", 4).named(5, "ISUP").named(13, "BICC").byDefault(5);
     public static final Field DPC = number("destination point code", 14);
     public static final Field OPC = number("originating point code", 14);
     public static final Field SLS = number("signalling link selection", 4);
+    
+/** In BICC it holds the call instance code, which has 32 bits. */
     public static final Field CIC = number("circuit identification code", 12);
     public static final Field CIC_SPARE = number("spare", 4);
     /** 1 where the optional part is there but holds only its end octet. */

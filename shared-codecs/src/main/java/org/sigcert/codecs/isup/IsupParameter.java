@@ -264,6 +264,7 @@ public enum IsupParameter implements TableElement {
             0x40, "redirection number restriction", lowFirst(REDIRECTION_RESTRICTED, RESTRICTION_SPARE)),
     GENERIC_REFERENCE(0x42, "generic reference", OPAQUE),
     CCSS(0x4b, "CCSS", lowFirst(CCSS_CALL, SPARE)),
+    APPLICATION_TRANSPORT(0x78, "application transport", BiccFields.applicationTransport()),
     CCNR_POSSIBLE_INDICATOR(0x7a, "CCNR possible indicator", lowFirst(CCNR_POSSIBLE, SPARE)),
     GENERIC_NUMBER(0xc0, "generic number", bits(NUMBER_QUALIFIER), screenedNumber(NUMBER_INCOMPLETE)),
     GENERIC_DIGITS(0xc1, "generic digits", OPAQUE);

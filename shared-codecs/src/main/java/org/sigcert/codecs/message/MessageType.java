@@ -8,4 +8,9 @@ public interface MessageType {
 
     /** The name on a chart, such as {@code IAM} or {@code CALL PROCEEDING}. */
     String title();
+
+    /** Whether a message of the other type will do where this one is awaited. */
+    default boolean covers(MessageType other) {
+        return equals(other);
+    }
 }

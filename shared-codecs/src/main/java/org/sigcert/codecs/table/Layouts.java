@@ -90,6 +90,11 @@ public final class Layouts {
         return new Rest(field);
     }
 
+    /** A length octet that is worked out, and so many octets. */
+    public static Layout counted(Field field) {
+        return new Counted(field);
+    }
+
     public static Layout nested(ElementCoding coding) {
         return new Nested(coding);
     }

@@ -13,6 +13,11 @@ public abstract class TableProtocol implements Protocol {
     /** Reads one message. Where it returns none, it has recorded a fault. */
     protected abstract Optional<Message> read(Reading in);
 
+    /** What the decoded tree calls the protocol of these octets. */
+    protected String name(Octets octets) {
+        return id();
+    }
+
     @Override
     public final Decoded decode(Octets octets) {
         Reading in = Reading.of(octets);
@@ -23,7 +28,7 @@ public abstract class TableProtocol implements Protocol {
     public final Dissection dissect(Octets octets) {
         Reading in = Reading.withTree(octets);
         String title = read(in).map(it -> it.type().title()).orElse("unreadable");
-        return new Dissection(id().toUpperCase(Locale.ROOT), title, 0, octets.length(), in.tree());
+        return new Dissection(name(octets).toUpperCase(Locale.ROOT), title, 0, octets.length(), in.tree());
     }
 
     @Override

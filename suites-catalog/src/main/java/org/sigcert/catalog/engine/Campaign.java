@@ -1,5 +1,8 @@
 package org.sigcert.catalog.engine;
 
+import org.sigcert.codecs.message.Value;
+import org.sigcert.catalog.notation.Expr;
+import java.util.HashMap;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,7 +45,8 @@ public final class Campaign {
     private final Running running;
     private final Set<String> begun = new HashSet<>();
     private String lastRecipient = "";
-    private int runCount;
+    private final Map<Expr.Variable, Value> linkEnds = new HashMap<>();
+private int runCount;
     private long now;
     private OptionalLong wake = OptionalLong.empty();
 
@@ -85,6 +89,7 @@ public final class Campaign {
         if (event instanceof Event.Received received) {
             receive(received);
         } else if (event instanceof Event.LinkUp up) {
+ up.ends().forEach((end, value) -> linkEnds.put(end.of(up.link()), Value.of(value)));
             linkUp(plan.suite().link(up.link()).name());
         } else if (event instanceof Event.LinkDown down) {
             linkDown(plan.suite().link(down.link()).name(), down.cause());
@@ -123,7 +128,7 @@ public final class Campaign {
                             message,
                             port,
                             reflexes,
-                            Bindings.of(plan.answers(), runCount).with(Lanes.lane(), Value.of(0)))
+                            new Bindings(plan.answers(), runCount, linkEnds).with(Lanes.lane(), Value.of(0)))
                     .ifPresent(it -> it.replies().forEach(reply -> outbox.send("", port, reply.encode())));
         }
     }
@@ -226,7 +231,7 @@ public final class Campaign {
         if (begun.add(entry.testCase().id())) {
             outbox.add(new Action.CaseStarted(entry.testCase().id()));
         }
-        running.add(new Run(plan, entry, ++runCount, lane.getAsInt(), outbox, now));
+        running.add(new Run(plan, entry, new Bindings(plan.answers(), ++runCount, linkEnds), lane.getAsInt(), outbox, now));
         return true;
     }
 

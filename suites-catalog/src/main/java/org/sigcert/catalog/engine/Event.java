@@ -1,5 +1,7 @@
 package org.sigcert.catalog.engine;
 
+import org.sigcert.catalog.notation.LinkEnd;
+import java.util.Map;
 import org.sigcert.catalog.notation.Signal;
 import org.sigcert.catalog.operator.Reply;
 import org.sigcert.codecs.message.Octets;
@@ -11,7 +13,15 @@ public sealed interface Event {
     /** Time has passed. Time limits run out on this event alone, so a message that is already in is always seen first. */
     record Tick(long at) implements Event {}
 
-    record LinkUp(long at, String link) implements Event {}
+    record LinkUp(long at, String link, Map<LinkEnd, String> ends) implements Event {
+        public LinkUp {
+            ends = Map.copyOf(ends);
+        }
+
+        public LinkUp(long at, String link) {
+            this(at, link, Map.of());
+        }
+    }
 
     /** A link was lost; or, if it is not up, this is the latest word on why. */
     record LinkDown(long at, String link, String cause) implements Event {}

@@ -37,7 +37,7 @@ public final class Matcher {
     }
 
     public static boolean accepts(Pattern pattern, Message message, Bindings bindings) {
-        return pattern.type().equals(message.type())
+        return pattern.type().covers(message.type())
                 && new Matcher(bindings, Unset.MISMATCHES)
                         .difference(pattern.checks(), message)
                         .isEmpty();
@@ -60,7 +60,7 @@ public final class Matcher {
     static boolean isOfType(Pattern pattern, Arrival.OfMessage arrival) {
         return arrival.decoded()
                 .message()
-                .filter(it -> it.type().equals(pattern.type()))
+                .filter(it -> pattern.type().covers(it.type()))
                 .isPresent();
     }
 

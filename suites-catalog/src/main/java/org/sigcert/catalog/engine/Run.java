@@ -55,12 +55,12 @@ final class Run {
     }
 
     /** @param lane from 1, or 0 for a run that has the interface to itself */
-    Run(Plan plan, Agenda.Entry entry, int number, int lane, Outbox outbox, long now) {
+    Run(Plan plan, Agenda.Entry entry, Bindings given, int lane, Outbox outbox, long now) {
         this.plan = plan;
         this.entry = entry;
         this.lane = lane;
         this.outbox = outbox;
-        Bindings bindings = Bindings.of(plan.answers(), number)
+        Bindings bindings = given
                 .with(Expr.minimumSilence(), Value.of(plan.minimumSilence().toMillis()))
                 .with(Lanes.lane(), Value.of(Math.max(0, lane - 1)));
         this.ledger = new Ledger(

@@ -1,5 +1,10 @@
 package org.sigcert.catalog.evidence;
 
+import org.sigcert.catalog.notation.LinkEnd;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.Map;
+import java.util.TreeMap;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -75,7 +80,9 @@ final class Journal {
             return port(line(at, "signal"), it.link(), it.endpoint())
                     .put("signal", it.signal().name());
         } else if (event instanceof Event.LinkUp it) {
-            return line(at, "link-up").put("link", it.link());
+            ObjectNode json = line(at, "link-up").put("link", it.link());
+            new TreeMap<>(it.ends()).forEach((end, value) -> json.put(end.key(), value));
+            return json;
         } else if (event instanceof Event.LinkDown it) {
             return line(at, "link-down").put("link", it.link()).put("cause", it.cause());
         } else if (event instanceof Event.Replied it) {
@@ -121,7 +128,7 @@ final class Journal {
                 new Event.Received(at, text(json, "link"), endpoint(json), packet.apply(number(json, "frame")));
             case "signal" ->
                 new Event.Signalled(at, text(json, "link"), endpoint(json), Signal.valueOf(text(json, "signal")));
-            case "link-up" -> new Event.LinkUp(at, text(json, "link"));
+            case "link-up" -> new Event.LinkUp(at, text(json, "link"), ends(json));
             case "link-down" -> new Event.LinkDown(at, text(json, "link"), text(json, "cause"));
             case "replied" ->
                 new Event.Replied(
@@ -139,6 +146,12 @@ final class Journal {
 
     private static ObjectNode port(ObjectNode json, String link, int endpoint) {
         return json.put("link", link).put("endpoint", endpoint);
+    }
+
+    private static Map<LinkEnd, String> ends(JsonNode json) {
+        return Stream.of(LinkEnd.values())
+                .filter(end -> json.has(end.key()))
+                .collect(Collectors.toMap(end -> end, end -> text(json, end.key())));
     }
 
     private static int endpoint(JsonNode json) {

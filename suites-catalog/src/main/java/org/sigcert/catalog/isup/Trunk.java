@@ -1,5 +1,6 @@
 package org.sigcert.catalog.isup;
 
+import static org.sigcert.codecs.isup.IsupFields.SERVICE_INDICATOR;
 import static org.sigcert.catalog.notation.Check.*;
 import static org.sigcert.catalog.notation.Piece.*;
 import static org.sigcert.codecs.isup.IsupCircuitFields.*;
@@ -22,12 +23,17 @@ import org.sigcert.codecs.isup.Isup;
 import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.message.Element;
 
-/** An ISUP signalling relation between the probe and the equipment: its routing label, and its circuit supervision. */
-public record Trunk(Port port, Expr networkIndicator, Expr ownPointCode, Expr peerPointCode, Expr linkSelection) {
+/** An ISUP or BICC signalling relation between the probe and the equipment: its routing label, and its circuit supervision. */
+public record Trunk(Port port, Expr networkIndicator, Expr ownPointCode, Expr peerPointCode, Expr linkSelection, Expr serviceIndicator) {
     private static final Expr.Variable FIRST = Expr.variable("the first supervised circuit");
     private static final Expr.Variable FURTHER = Expr.variable("the number of further circuits");
     private static final Expr.Variable GROUP = Expr.variable("the circuit group");
     private static final Expr.Variable KIND = Expr.variable("the kind of blocking");
+
+    /** For ISUP. */
+    public Trunk(Port port, Expr networkIndicator, Expr ownPointCode, Expr peerPointCode, Expr linkSelection) {
+        this(port, networkIndicator, ownPointCode, peerPointCode, linkSelection, Expr.of(Isup.ISUP));
+    }
 
     public LinkNeed link() {
         return new LinkNeed(
@@ -46,7 +52,7 @@ public record Trunk(Port port, Expr networkIndicator, Expr ownPointCode, Expr pe
                 type,
                 Piece.routine(
                         set(NETWORK_INDICATOR, networkIndicator),
-                        set(DPC, peerPointCode),
+                        set(SERVICE_INDICATOR, serviceIndicator), set(DPC, peerPointCode),
                         set(OPC, ownPointCode),
                         set(SLS, linkSelection),
                         set(CIC, circuit)));
@@ -63,9 +69,9 @@ public record Trunk(Port port, Expr networkIndicator, Expr ownPointCode, Expr pe
                 Check.routine(
                         is(NETWORK_INDICATOR, networkIndicator),
                         is(SIO_SPARE, 0),
-                        is(DPC, ownPointCode),
+                        is(SERVICE_INDICATOR, serviceIndicator), is(DPC, ownPointCode),
                         is(OPC, peerPointCode),
-                        is(CIC_SPARE, 0)));
+                        Check.onlyIf(serviceIndicator.is(Expr.of(Isup.ISUP)), is(CIC_SPARE, 0))));
     }
 
     /** Acknowledges the reset, blocking and unblocking of any circuit. */

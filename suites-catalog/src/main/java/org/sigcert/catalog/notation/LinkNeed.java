@@ -34,6 +34,11 @@ public record LinkNeed(
         return new Port(portName, name, endpoint);
     }
 
+    /** Text, which is known from the moment that the link is up. */
+    public Expr end(LinkEnd end) {
+        return end.of(name);
+    }
+
     public enum Side {
         USER,
         NETWORK,

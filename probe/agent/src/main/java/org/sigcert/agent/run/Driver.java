@@ -1,5 +1,6 @@
 package org.sigcert.agent.run;
 
+import org.sigcert.catalog.notation.LinkEnd;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -167,7 +168,8 @@ public final class Driver {
         @Override
         public void up() {
             up.add(link);
-            feed(at -> new Event.LinkUp(at, link));
+            Map<LinkEnd, String> ends = link(link).ends().map(LinkProfiles::of).orElse(Map.of());
+            feed(at -> new Event.LinkUp(at, link, ends));
         }
 
         @Override

@@ -1,5 +1,6 @@
 package org.sigcert.links.stack;
 
+import org.sigcert.links.address.HostPort;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.links.address.LinkAddress;
 import org.sigcert.links.layer.LayerType;
@@ -10,7 +11,11 @@ public interface Carrier {
 
     /** A way to one peer. */
     interface Connection {
-        void write(int stream, Octets pdu);
+        HostPort local();
+
+HostPort remote();
+
+void write(int stream, Octets pdu);
 
         /** Ends it. A listening carrier goes on listening. */
         void close();

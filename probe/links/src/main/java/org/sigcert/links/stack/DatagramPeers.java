@@ -1,5 +1,6 @@
 package org.sigcert.links.stack;
 
+import java.util.function.UnaryOperator;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.sigcert.codecs.message.Octets;
@@ -9,9 +10,12 @@ import org.sigcert.links.address.HostPort;
 public final class DatagramPeers {
     private final Carrier.Events events;
     private final BiConsumer<HostPort, Octets> sender;
-    private @Nullable Peer current;
+    private final UnaryOperator<HostPort> ourEnd;
+private @Nullable Peer current;
 
-    public DatagramPeers(Carrier.Events events, BiConsumer<HostPort, Octets> sender) {
+    /** @param ourEnd our address as a given peer sees it */
+public DatagramPeers(Carrier.Events events, BiConsumer<HostPort, Octets> sender, UnaryOperator<HostPort> ourEnd) {
+this.ourEnd = ourEnd;
         this.events = events;
         this.sender = sender;
     }
@@ -48,7 +52,17 @@ public final class DatagramPeers {
         }
 
         @Override
-        public void write(int stream, Octets pdu) {
+public HostPort local() {
+return ourEnd.apply(address);
+}
+
+@Override
+public HostPort remote() {
+return address;
+}
+
+@Override
+public void write(int stream, Octets pdu) {
             sender.accept(address, pdu);
         }
 

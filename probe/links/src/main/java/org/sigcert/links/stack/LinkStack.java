@@ -1,5 +1,7 @@
 package org.sigcert.links.stack;
 
+import java.util.Optional;
+import org.sigcert.links.LinkEnds;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,7 +106,12 @@ public final class LinkStack implements Link {
     }
 
     @Override
-    public String status() {
+public Optional<LinkEnds> ends() {
+return Optional.ofNullable(session).map(Session::ends);
+}
+
+@Override
+public String status() {
         return steps().stream().map(step -> step.layer() + ": " + step.detail()).collect(Collectors.joining(". "))
                 + ".";
     }

@@ -1,5 +1,6 @@
 package org.sigcert.links.stack;
 
+import org.sigcert.links.LinkEnds;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.sigcert.codecs.message.Octets;
@@ -17,7 +18,8 @@ final class Session implements LayerContext, Scheduler {
     private final Scheduler clock;
     private final Reports reports;
     private final Consumer<String> abandon;
-    private final Layer layer;
+    private final LinkEnds ends;
+private final Layer layer;
     private boolean up;
     private boolean writable = true;
     private boolean ended;
@@ -33,7 +35,9 @@ final class Session implements LayerContext, Scheduler {
         this.clock = clock;
         this.reports = reports;
         this.abandon = abandon;
-        this.layer = blueprint.layers().apply(this);
+        String token = Long.toUnsignedString(clock.nanos() * 65536 + connection.local().port(), Character.MAX_RADIX);
+this.ends = new LinkEnds(blueprint.address().transport(), connection.local(), connection.remote(), token);
+this.layer = blueprint.layers().apply(this);
     }
 
     Layer layer() {
@@ -76,7 +80,12 @@ final class Session implements LayerContext, Scheduler {
     }
 
     @Override
-    public long nanos() {
+public LinkEnds ends() {
+return ends;
+}
+
+@Override
+public long nanos() {
         return clock.nanos();
     }
 

@@ -1,5 +1,6 @@
 package org.sigcert.links.vertx;
 
+import org.sigcert.links.address.HostPort;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
@@ -67,7 +68,17 @@ abstract class ChannelConnection<M> extends SimpleChannelInboundHandler<M> imple
     }
 
     @Override
-    public void write(int stream, Octets pdu) {
+public HostPort local() {
+return Ends.of(channel.localAddress());
+}
+
+@Override
+public HostPort remote() {
+return Ends.of(channel.remoteAddress());
+}
+
+@Override
+public void write(int stream, Octets pdu) {
         if (channel.isWritable()) {
             channel.writeAndFlush(message(stream, Unpooled.wrappedBuffer(pdu.toByteArray())))
                     .addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);

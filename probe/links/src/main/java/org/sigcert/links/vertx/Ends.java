@@ -1,5 +1,9 @@
 package org.sigcert.links.vertx;
 
+import org.jspecify.annotations.Nullable;
+import java.nio.channels.DatagramChannel;
+import java.net.SocketAddress;
+import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -37,6 +41,23 @@ record Ends(InetSocketAddress at, InetSocketAddress ours, List<InetAddress> home
 
     static HostPort numeric(InetSocketAddress address) {
         return new HostPort(address.getAddress().getHostAddress(), address.getPort());
+    }
+
+    /** The wildcard, if the socket has closed meanwhile. */
+    static HostPort of(@Nullable SocketAddress address) {
+        return address instanceof InetSocketAddress inet ? numeric(inet) : new HostPort("0.0.0.0", 0);
+    }
+
+    /** Our host as a peer sees it. For the wildcard the routing table decides; nothing is sent. */
+    String hostTowards(HostPort peer) {
+        if (!ours.getAddress().isAnyLocalAddress()) {
+            return numeric(ours).host();
+        }
+        try (DatagramChannel route = DatagramChannel.open()) {
+            return of(route.connect(resolve(peer)).getLocalAddress()).host();
+        } catch (IOException noRoute) {
+            return numeric(ours).host();
+        }
     }
 
     /** Why a connection or a listening socket could not be had. */

@@ -96,7 +96,7 @@ public final class VirtualNetwork implements Network {
             this.address = address;
             this.place = place;
             this.events = events;
-            this.peers = new DatagramPeers(events, this::sendDatagram);
+            this.peers = new DatagramPeers(events, this::sendDatagram, peer -> place.at());
         }
 
         void start() {
@@ -128,7 +128,7 @@ public final class VirtualNetwork implements Network {
             if (far == null || !far.address.listen()) {
                 events.failed(Causes.refused(address.at()));
             } else if (equals(sockets.get(place))) {
-                Pipe near = new Pipe(events, far.events);
+                Pipe near = new Pipe(this, far);
                 far.events.connected(near.other, "connected with " + place.at());
                 events.connected(near, "connected with " + address.at());
             }
@@ -142,27 +142,33 @@ public final class VirtualNetwork implements Network {
 
     /** One end of a connection that keeps order and loses nothing. */
     private final class Pipe implements Carrier.Connection {
-        private final Carrier.Events events;
-        private final Pipe other;
+        private final Socket socket;
+private final Pipe other;
 
-        Pipe(Carrier.Events events, Carrier.Events farEvents) {
-            this.events = events;
-            this.other = new Pipe(farEvents, this);
-        }
+Pipe(Socket socket, Socket far) { this.socket = socket; this.other = new Pipe(far, this); }
 
-        private Pipe(Carrier.Events events, Pipe other) {
-            this.events = events;
+private Pipe(Socket socket, Pipe other) { this.socket = socket;
             this.other = other;
         }
 
         @Override
-        public void write(int stream, Octets pdu) {
-            clock.after(LATENCY, () -> other.events.read(other, pdu));
+public HostPort local() {
+return socket.place.at();
+}
+
+@Override
+public HostPort remote() {
+return other.local();
+}
+
+@Override
+public void write(int stream, Octets pdu) {
+            clock.after(LATENCY, () -> other.socket.events.read(other, pdu));
         }
 
         @Override
         public void close() {
-            clock.after(LATENCY, () -> other.events.lost(other, Causes.CLOSED));
+            clock.after(LATENCY, () -> other.socket.events.lost(other, Causes.CLOSED));
         }
     }
 }

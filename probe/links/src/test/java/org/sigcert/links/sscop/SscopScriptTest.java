@@ -1,5 +1,6 @@
 package org.sigcert.links.sscop;
 
+import org.sigcert.links.LinkEnds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -126,7 +127,12 @@ class SscopScriptTest implements LayerContext {
     }
 
     @Override
-    public Scheduler scheduler() {
+public LinkEnds ends() {
+throw new AssertionError("SSCOP needs no address");
+}
+
+@Override
+public Scheduler scheduler() {
         return clock.scheduler();
     }
 

@@ -1,5 +1,6 @@
 package org.sigcert.links.testing;
 
+import org.sigcert.links.address.HostPort;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,17 @@ public final class Rig {
     public void connect() {
         connection = new Carrier.Connection() {
             @Override
-            public void write(int stream, Octets pdu) {
+public HostPort local() {
+return new HostPort("127.0.0.1", 1);
+}
+
+@Override
+public HostPort remote() {
+return new HostPort("127.0.0.1", 2);
+}
+
+@Override
+public void write(int stream, Octets pdu) {
                 written.add(pdu.toString());
             }
 
