@@ -1,7 +1,7 @@
 package org.sigcert.links;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.sigcert.codecs.message.Octets;
 
 /**

@@ -1,16 +1,16 @@
 package org.sigcert.codecs.isup;
 
-import org.sigcert.codecs.table.CodeIndex;
-import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.message.Field;
-import java.util.HexFormat;
-import org.sigcert.codecs.table.Layout;
-import java.util.List;
-import java.util.stream.Stream;
-import org.sigcert.codecs.table.TableElement;
-
 import static org.sigcert.codecs.isup.BiccFields.*;
 import static org.sigcert.codecs.table.Layouts.*;
+
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.Field;
+import org.sigcert.codecs.table.CodeIndex;
+import org.sigcert.codecs.table.Layout;
+import org.sigcert.codecs.table.TableElement;
 
 /** The information elements of BICC's bearer control (Q.765.5). Each begins with its compatibility information. */
 public enum BearerElement implements TableElement {
@@ -25,8 +25,8 @@ public enum BearerElement implements TableElement {
     BEARER_CONTROL_TUNNELLING(0x09, "bearer control tunnelling", lowFirst(TUNNELLING, IsupFields.SPARE)),
     BEARER_CONTROL_UNIT_ID(0x0a, "bearer control unit identifier", rest(BEARER_OCTETS));
 
-    private static final CodeIndex<TableElement> INDEX = new CodeIndex<>(
-            List.of(values()), TableElement::code, code -> new Unknown(code));
+    private static final CodeIndex<TableElement> INDEX =
+            new CodeIndex<>(List.of(values()), TableElement::code, code -> new Unknown(code));
 
     private final int code;
     private final String title;
@@ -60,7 +60,8 @@ public enum BearerElement implements TableElement {
 
     @Override
     public List<Field> fields() {
-        return Stream.concat(TableElement.super.fields().stream(), Stream.of(LONG_LENGTH)).toList();
+        return Stream.concat(TableElement.super.fields().stream(), Stream.of(LONG_LENGTH))
+                .toList();
     }
 
     private static Layout afterInstructions(Layout contents) {

@@ -1,17 +1,17 @@
 package org.sigcert.codecs.isup;
 
+import static org.sigcert.codecs.isup.BiccFields.LONG_LENGTH;
+
 import java.util.ArrayList;
-import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.table.ElementCoding;
-import org.sigcert.codecs.message.ElementType;
 import java.util.List;
 import java.util.Map;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.ElementType;
 import org.sigcert.codecs.message.Octets;
+import org.sigcert.codecs.message.Value;
+import org.sigcert.codecs.table.ElementCoding;
 import org.sigcert.codecs.table.Reading;
 import org.sigcert.codecs.table.TableElement;
-import org.sigcert.codecs.message.Value;
-
-import static org.sigcert.codecs.isup.BiccFields.LONG_LENGTH;
 
 /** Bearer elements in a row. A length has seven bits in each of one or two octets, the low ones first. */
 enum BearerElements implements ElementCoding {

@@ -18,9 +18,10 @@ public final class IsupFields {
     public static final Field DPC = number("destination point code", 14);
     public static final Field OPC = number("originating point code", 14);
     public static final Field SLS = number("signalling link selection", 4);
-    
-/** In BICC it holds the call instance code, which has 32 bits. */
+
+    /** In BICC it holds the call instance code, which has 32 bits. */
     public static final Field CIC = number("circuit identification code", 12);
+
     public static final Field CIC_SPARE = number("spare", 4);
     /** 1 where the optional part is there but holds only its end octet. */
     public static final Field EMPTY_OPTIONAL_PART = number("empty optional part", 1);

@@ -1,7 +1,7 @@
 package org.sigcert.codecs.table;
 
-import org.sigcert.codecs.message.Field;
 import java.util.List;
+import org.sigcert.codecs.message.Field;
 import org.sigcert.codecs.message.Octets;
 
 /** A length octet, and so many octets. */

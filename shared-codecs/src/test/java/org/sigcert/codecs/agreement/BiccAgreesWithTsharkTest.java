@@ -1,21 +1,5 @@
 package org.sigcert.codecs.agreement;
 
-import org.sigcert.codecs.isup.BearerElement;
-import org.sigcert.codecs.message.Element;
-import java.io.IOException;
-import org.sigcert.codecs.isup.Isup;
-import org.sigcert.codecs.isup.IsupMessage;
-import org.sigcert.codecs.isup.IsupParameter;
-import java.util.List;
-import java.util.Map;
-import org.sigcert.codecs.message.Message;
-import org.sigcert.codecs.message.Octets;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.sigcert.codecs.message.Value;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sigcert.codecs.agreement.Specimen.specimen;
@@ -23,6 +7,22 @@ import static org.sigcert.codecs.isup.BearerElement.*;
 import static org.sigcert.codecs.isup.BiccFields.*;
 import static org.sigcert.codecs.isup.IsupFields.CIC;
 import static org.sigcert.codecs.isup.IsupFields.SERVICE_INDICATOR;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sigcert.codecs.isup.BearerElement;
+import org.sigcert.codecs.isup.Isup;
+import org.sigcert.codecs.isup.IsupMessage;
+import org.sigcert.codecs.isup.IsupParameter;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.message.Octets;
+import org.sigcert.codecs.message.Value;
 
 class BiccAgreesWithTsharkTest {
     private static final Message APM = Message.of(IsupMessage.APM).with(SERVICE_INDICATOR, Isup.BICC);
@@ -73,7 +73,12 @@ class BiccAgreesWithTsharkTest {
         Octets octets = Octets.hex("8d 02400000 01000100 41 01 78 0e 8580c00000 01 0280 80 08 63 82 80 07 00");
         Message message = Isup.CODEC.decode(octets).wellFormed().orElseThrow();
         assertThat(message.number(CIC)).hasValue(65537);
-        assertThat(message.elements().get(0).first(ACTION_INDICATOR).orElseThrow().number(ACTION)).hasValue(8);
+        assertThat(message.elements()
+                        .get(0)
+                        .first(ACTION_INDICATOR)
+                        .orElseThrow()
+                        .number(ACTION))
+                .hasValue(8);
         assertThat(message.encode()).isEqualTo(octets);
         assertThat(Isup.CODEC.dissect(octets).label()).isEqualTo("BICC");
     }

@@ -59,8 +59,10 @@ class IsupAgreesWithTsharkTest {
 
     @Test
     void everyParameterHasASpecimen() {
-        List<TableElement> covered = new ArrayList<>(
-                List.of(IsupParameter.ACCESS_TRANSPORT, IsupParameter.APPLICATION_TRANSPORT, IsupParameter.PARAMETER_COMPATIBILITY_INFORMATION));
+        List<TableElement> covered = new ArrayList<>(List.of(
+                IsupParameter.ACCESS_TRANSPORT,
+                IsupParameter.APPLICATION_TRANSPORT,
+                IsupParameter.PARAMETER_COMPATIBILITY_INFORMATION));
         specimens.forEach(specimen -> covered.add(specimen.type));
         assertThat(covered).containsAll(List.of(IsupParameter.values()));
     }

@@ -11,16 +11,21 @@ import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.message.Protocol;
 import org.sigcert.codecs.pdu.Parsed;
 
-/** What holds of every decoder for any octets. Each method tells whether the octets were well formed. */
+/** What holds of every decoder for any octets. A method that returns a boolean tells whether the octets were well formed. */
 public final class Laws {
     private Laws() {}
 
-    /** There is a message or a fault, the tree stays inside the octets, and what is well formed encodes back. */
+    /** As {@link #ofDecoding}, and what is well formed encodes back. */
     public static boolean ofCodec(Protocol protocol, Octets octets) {
+        Decoded decoded = ofDecoding(protocol, octets);
+        decoded.wellFormed().ifPresent(message -> assertEquals(octets, message.encode()));
+        return decoded.faults().isEmpty();
+    }
+
+    /** There is a message or a fault, and the tree stays inside the octets. */
+    public static Decoded ofDecoding(Protocol protocol, Octets octets) {
         Decoded decoded = protocol.decode(octets);
         assertTrue(decoded.message().isPresent() || !decoded.faults().isEmpty());
-        decoded.wellFormed().ifPresent(message -> assertEquals(octets, message.encode()));
-
         Dissection tree = protocol.dissect(octets);
         assertInside(tree, 0, octets.length());
         assertEquals(
@@ -28,7 +33,7 @@ public final class Laws {
                 tree.children().stream()
                         .filter(line -> line.label().equals("fault"))
                         .count());
-        return decoded.faults().isEmpty();
+        return decoded;
     }
 
     /** There is a fault within the octets, or a PDU that survives being encoded. */

@@ -1,9 +1,7 @@
 package org.sigcert.catalog.engine;
 
-import org.sigcert.codecs.message.Value;
-import org.sigcert.catalog.notation.Expr;
-import java.util.HashMap;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.sigcert.catalog.notation.Bindings;
 import org.sigcert.catalog.notation.Conduct;
+import org.sigcert.catalog.notation.Expr;
 import org.sigcert.catalog.notation.Lanes;
 import org.sigcert.catalog.notation.Port;
 import org.sigcert.catalog.notation.Reflex;
@@ -46,7 +45,7 @@ public final class Campaign {
     private final Set<String> begun = new HashSet<>();
     private String lastRecipient = "";
     private final Map<Expr.Variable, Value> linkEnds = new HashMap<>();
-private int runCount;
+    private int runCount;
     private long now;
     private OptionalLong wake = OptionalLong.empty();
 
@@ -89,7 +88,7 @@ private int runCount;
         if (event instanceof Event.Received received) {
             receive(received);
         } else if (event instanceof Event.LinkUp up) {
- up.ends().forEach((end, value) -> linkEnds.put(end.of(up.link()), Value.of(value)));
+            up.ends().forEach((end, value) -> linkEnds.put(end.of(up.link()), Value.of(value)));
             linkUp(plan.suite().link(up.link()).name());
         } else if (event instanceof Event.LinkDown down) {
             linkDown(plan.suite().link(down.link()).name(), down.cause());
@@ -231,7 +230,8 @@ private int runCount;
         if (begun.add(entry.testCase().id())) {
             outbox.add(new Action.CaseStarted(entry.testCase().id()));
         }
-        running.add(new Run(plan, entry, new Bindings(plan.answers(), ++runCount, linkEnds), lane.getAsInt(), outbox, now));
+        running.add(
+                new Run(plan, entry, new Bindings(plan.answers(), ++runCount, linkEnds), lane.getAsInt(), outbox, now));
         return true;
     }
 

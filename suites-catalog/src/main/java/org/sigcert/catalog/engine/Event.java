@@ -1,7 +1,7 @@
 package org.sigcert.catalog.engine;
 
-import org.sigcert.catalog.notation.LinkEnd;
 import java.util.Map;
+import org.sigcert.catalog.notation.LinkEnd;
 import org.sigcert.catalog.notation.Signal;
 import org.sigcert.catalog.operator.Reply;
 import org.sigcert.codecs.message.Octets;

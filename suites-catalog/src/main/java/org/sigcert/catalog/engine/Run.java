@@ -60,8 +60,8 @@ final class Run {
         this.entry = entry;
         this.lane = lane;
         this.outbox = outbox;
-        Bindings bindings = given
-                .with(Expr.minimumSilence(), Value.of(plan.minimumSilence().toMillis()))
+        Bindings bindings = given.with(
+                        Expr.minimumSilence(), Value.of(plan.minimumSilence().toMillis()))
                 .with(Lanes.lane(), Value.of(Math.max(0, lane - 1)));
         this.ledger = new Ledger(
                 entry.testCase().id(),

@@ -1,10 +1,5 @@
 package org.sigcert.catalog.evidence;
 
-import org.sigcert.catalog.notation.LinkEnd;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.Map;
-import java.util.TreeMap;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -14,12 +9,17 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sigcert.catalog.describe.SuiteDigest;
 import org.sigcert.catalog.engine.Action;
 import org.sigcert.catalog.engine.Event;
+import org.sigcert.catalog.notation.LinkEnd;
 import org.sigcert.catalog.notation.Signal;
 import org.sigcert.catalog.notation.Suite;
 import org.sigcert.catalog.operator.Reply;

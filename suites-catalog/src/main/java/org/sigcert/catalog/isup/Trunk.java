@@ -1,10 +1,10 @@
 package org.sigcert.catalog.isup;
 
-import static org.sigcert.codecs.isup.IsupFields.SERVICE_INDICATOR;
 import static org.sigcert.catalog.notation.Check.*;
 import static org.sigcert.catalog.notation.Piece.*;
 import static org.sigcert.codecs.isup.IsupCircuitFields.*;
 import static org.sigcert.codecs.isup.IsupFields.*;
+import static org.sigcert.codecs.isup.IsupFields.SERVICE_INDICATOR;
 import static org.sigcert.codecs.isup.IsupMessage.*;
 import static org.sigcert.codecs.isup.IsupParameter.*;
 
@@ -24,7 +24,13 @@ import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.message.Element;
 
 /** An ISUP or BICC signalling relation between the probe and the equipment: its routing label, and its circuit supervision. */
-public record Trunk(Port port, Expr networkIndicator, Expr ownPointCode, Expr peerPointCode, Expr linkSelection, Expr serviceIndicator) {
+public record Trunk(
+        Port port,
+        Expr networkIndicator,
+        Expr ownPointCode,
+        Expr peerPointCode,
+        Expr linkSelection,
+        Expr serviceIndicator) {
     private static final Expr.Variable FIRST = Expr.variable("the first supervised circuit");
     private static final Expr.Variable FURTHER = Expr.variable("the number of further circuits");
     private static final Expr.Variable GROUP = Expr.variable("the circuit group");
@@ -52,7 +58,8 @@ public record Trunk(Port port, Expr networkIndicator, Expr ownPointCode, Expr pe
                 type,
                 Piece.routine(
                         set(NETWORK_INDICATOR, networkIndicator),
-                        set(SERVICE_INDICATOR, serviceIndicator), set(DPC, peerPointCode),
+                        set(SERVICE_INDICATOR, serviceIndicator),
+                        set(DPC, peerPointCode),
                         set(OPC, ownPointCode),
                         set(SLS, linkSelection),
                         set(CIC, circuit)));
@@ -69,7 +76,8 @@ public record Trunk(Port port, Expr networkIndicator, Expr ownPointCode, Expr pe
                 Check.routine(
                         is(NETWORK_INDICATOR, networkIndicator),
                         is(SIO_SPARE, 0),
-                        is(SERVICE_INDICATOR, serviceIndicator), is(DPC, ownPointCode),
+                        is(SERVICE_INDICATOR, serviceIndicator),
+                        is(DPC, ownPointCode),
                         is(OPC, peerPointCode),
                         Check.onlyIf(serviceIndicator.is(Expr.of(Isup.ISUP)), is(CIC_SPARE, 0))));
     }

@@ -1,6 +1,5 @@
 package org.sigcert.catalog.notation;
 
-
 /** What a link knows of itself once it is up. It comes from the bench and the sockets, never from the answers. */
 public enum LinkEnd {
     TRANSPORT("transport", "transport"),

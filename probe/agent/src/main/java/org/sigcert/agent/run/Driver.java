@@ -1,6 +1,5 @@
 package org.sigcert.agent.run;
 
-import org.sigcert.catalog.notation.LinkEnd;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.sigcert.catalog.engine.Action;
 import org.sigcert.catalog.engine.Event;
+import org.sigcert.catalog.notation.LinkEnd;
 import org.sigcert.catalog.notation.LinkNeed;
 import org.sigcert.catalog.notation.Signal;
 import org.sigcert.catalog.notation.Step;

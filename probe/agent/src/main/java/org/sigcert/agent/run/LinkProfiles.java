@@ -1,12 +1,12 @@
 package org.sigcert.agent.run;
 
-import org.sigcert.links.LinkEnds;
-import org.sigcert.catalog.notation.LinkEnd;
 import java.util.HashMap;
 import java.util.Map;
 import org.sigcert.catalog.notation.Bindings;
+import org.sigcert.catalog.notation.LinkEnd;
 import org.sigcert.catalog.notation.LinkNeed;
 import org.sigcert.forms.Answers;
+import org.sigcert.links.LinkEnds;
 import org.sigcert.links.LinkProfile;
 
 /** Says what a suite needs of a link in the links' own terms. */

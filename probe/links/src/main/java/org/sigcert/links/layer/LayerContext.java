@@ -1,15 +1,15 @@
 package org.sigcert.links.layer;
 
-import org.sigcert.links.LinkEnds;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.links.Indication;
+import org.sigcert.links.LinkEnds;
 import org.sigcert.links.Scheduler;
 
 /** What surrounds a layer: the clock, the transport below and the link's user above. */
 public interface LayerContext {
     Scheduler scheduler();
 
-LinkEnds ends();
+    LinkEnds ends();
 
     /** Writes one PDU and records it as a frame. Only SCTP has streams. */
     void write(int stream, Octets pdu);

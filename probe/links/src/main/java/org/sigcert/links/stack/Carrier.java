@@ -1,7 +1,7 @@
 package org.sigcert.links.stack;
 
-import org.sigcert.links.address.HostPort;
 import org.sigcert.codecs.message.Octets;
+import org.sigcert.links.address.HostPort;
 import org.sigcert.links.address.LinkAddress;
 import org.sigcert.links.layer.LayerType;
 
@@ -13,9 +13,9 @@ public interface Carrier {
     interface Connection {
         HostPort local();
 
-HostPort remote();
+        HostPort remote();
 
-void write(int stream, Octets pdu);
+        void write(int stream, Octets pdu);
 
         /** Ends it. A listening carrier goes on listening. */
         void close();

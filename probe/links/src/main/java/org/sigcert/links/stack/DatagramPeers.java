@@ -1,7 +1,7 @@
 package org.sigcert.links.stack;
 
-import java.util.function.UnaryOperator;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.links.address.HostPort;
@@ -11,11 +11,11 @@ public final class DatagramPeers {
     private final Carrier.Events events;
     private final BiConsumer<HostPort, Octets> sender;
     private final UnaryOperator<HostPort> ourEnd;
-private @Nullable Peer current;
+    private @Nullable Peer current;
 
     /** @param ourEnd our address as a given peer sees it */
-public DatagramPeers(Carrier.Events events, BiConsumer<HostPort, Octets> sender, UnaryOperator<HostPort> ourEnd) {
-this.ourEnd = ourEnd;
+    public DatagramPeers(Carrier.Events events, BiConsumer<HostPort, Octets> sender, UnaryOperator<HostPort> ourEnd) {
+        this.ourEnd = ourEnd;
         this.events = events;
         this.sender = sender;
     }
@@ -52,17 +52,17 @@ this.ourEnd = ourEnd;
         }
 
         @Override
-public HostPort local() {
-return ourEnd.apply(address);
-}
+        public HostPort local() {
+            return ourEnd.apply(address);
+        }
 
-@Override
-public HostPort remote() {
-return address;
-}
+        @Override
+        public HostPort remote() {
+            return address;
+        }
 
-@Override
-public void write(int stream, Octets pdu) {
+        @Override
+        public void write(int stream, Octets pdu) {
             sender.accept(address, pdu);
         }
 

@@ -1,16 +1,16 @@
 package org.sigcert.links.stack;
 
-import java.util.Optional;
-import org.sigcert.links.LinkEnds;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.links.Indication;
 import org.sigcert.links.Link;
+import org.sigcert.links.LinkEnds;
 import org.sigcert.links.LinkListener;
 import org.sigcert.links.LinkProfile;
 import org.sigcert.links.Scheduler;
@@ -106,12 +106,12 @@ public final class LinkStack implements Link {
     }
 
     @Override
-public Optional<LinkEnds> ends() {
-return Optional.ofNullable(session).map(Session::ends);
-}
+    public Optional<LinkEnds> ends() {
+        return Optional.ofNullable(session).map(Session::ends);
+    }
 
-@Override
-public String status() {
+    @Override
+    public String status() {
         return steps().stream().map(step -> step.layer() + ": " + step.detail()).collect(Collectors.joining(". "))
                 + ".";
     }

@@ -1,11 +1,11 @@
 package org.sigcert.links.stack;
 
-import org.sigcert.links.LinkEnds;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.pdu.CheckSequence;
 import org.sigcert.links.Indication;
+import org.sigcert.links.LinkEnds;
 import org.sigcert.links.LinkListener;
 import org.sigcert.links.Scheduler;
 import org.sigcert.links.layer.Layer;
@@ -19,7 +19,7 @@ final class Session implements LayerContext, Scheduler {
     private final Reports reports;
     private final Consumer<String> abandon;
     private final LinkEnds ends;
-private final Layer layer;
+    private final Layer layer;
     private boolean up;
     private boolean writable = true;
     private boolean ended;
@@ -35,9 +35,10 @@ private final Layer layer;
         this.clock = clock;
         this.reports = reports;
         this.abandon = abandon;
-        String token = Long.toUnsignedString(clock.nanos() * 65536 + connection.local().port(), Character.MAX_RADIX);
-this.ends = new LinkEnds(blueprint.address().transport(), connection.local(), connection.remote(), token);
-this.layer = blueprint.layers().apply(this);
+        String token =
+                Long.toUnsignedString(clock.nanos() * 65536 + connection.local().port(), Character.MAX_RADIX);
+        this.ends = new LinkEnds(blueprint.address().transport(), connection.local(), connection.remote(), token);
+        this.layer = blueprint.layers().apply(this);
     }
 
     Layer layer() {
@@ -80,12 +81,12 @@ this.layer = blueprint.layers().apply(this);
     }
 
     @Override
-public LinkEnds ends() {
-return ends;
-}
+    public LinkEnds ends() {
+        return ends;
+    }
 
-@Override
-public long nanos() {
+    @Override
+    public long nanos() {
         return clock.nanos();
     }
 

@@ -1,6 +1,5 @@
 package org.sigcert.links.vertx;
 
-import org.sigcert.links.address.HostPort;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
@@ -11,6 +10,7 @@ import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.channel.WriteBufferWaterMark;
 import java.net.InetSocketAddress;
 import org.sigcert.codecs.message.Octets;
+import org.sigcert.links.address.HostPort;
 import org.sigcert.links.stack.Carrier;
 import org.sigcert.links.stack.Causes;
 
@@ -68,17 +68,17 @@ abstract class ChannelConnection<M> extends SimpleChannelInboundHandler<M> imple
     }
 
     @Override
-public HostPort local() {
-return Ends.of(channel.localAddress());
-}
+    public HostPort local() {
+        return Ends.of(channel.localAddress());
+    }
 
-@Override
-public HostPort remote() {
-return Ends.of(channel.remoteAddress());
-}
+    @Override
+    public HostPort remote() {
+        return Ends.of(channel.remoteAddress());
+    }
 
-@Override
-public void write(int stream, Octets pdu) {
+    @Override
+    public void write(int stream, Octets pdu) {
         if (channel.isWritable()) {
             channel.writeAndFlush(message(stream, Unpooled.wrappedBuffer(pdu.toByteArray())))
                     .addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);

@@ -1,15 +1,15 @@
 package org.sigcert.links.vertx;
 
-import org.jspecify.annotations.Nullable;
-import java.nio.channels.DatagramChannel;
-import java.net.SocketAddress;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.SocketAddress;
 import java.net.UnknownHostException;
+import java.nio.channels.DatagramChannel;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sigcert.links.address.HostPort;
 import org.sigcert.links.address.LinkAddress;
 import org.sigcert.links.stack.Causes;

@@ -23,7 +23,11 @@ final class UdpCarrier implements Carrier {
         HostPort ours = Ends.numeric(ends.ours());
         socket = vertx.createDatagramSocket(
                 new DatagramSocketOptions().setIpV6(ours.host().contains(":")).setReceiveBufferSize(RECEIVE_BUFFER));
-        DatagramPeers peers = new DatagramPeers(events, this::send, peer -> new HostPort(ends.hostTowards(peer), socket.localAddress().port()));
+        DatagramPeers peers = new DatagramPeers(
+                events,
+                this::send,
+                peer -> new HostPort(
+                        ends.hostTowards(peer), socket.localAddress().port()));
         socket.handler(packet -> {
             Octets datagram = Octets.copyOf(packet.data().getBytes());
             if (listen) {

@@ -143,26 +143,30 @@ public final class VirtualNetwork implements Network {
     /** One end of a connection that keeps order and loses nothing. */
     private final class Pipe implements Carrier.Connection {
         private final Socket socket;
-private final Pipe other;
+        private final Pipe other;
 
-Pipe(Socket socket, Socket far) { this.socket = socket; this.other = new Pipe(far, this); }
+        Pipe(Socket socket, Socket far) {
+            this.socket = socket;
+            this.other = new Pipe(far, this);
+        }
 
-private Pipe(Socket socket, Pipe other) { this.socket = socket;
+        private Pipe(Socket socket, Pipe other) {
+            this.socket = socket;
             this.other = other;
         }
 
         @Override
-public HostPort local() {
-return socket.place.at();
-}
+        public HostPort local() {
+            return socket.place.at();
+        }
 
-@Override
-public HostPort remote() {
-return other.local();
-}
+        @Override
+        public HostPort remote() {
+            return other.local();
+        }
 
-@Override
-public void write(int stream, Octets pdu) {
+        @Override
+        public void write(int stream, Octets pdu) {
             clock.after(LATENCY, () -> other.socket.events.read(other, pdu));
         }
 

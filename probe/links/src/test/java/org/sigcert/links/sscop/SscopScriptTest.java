@@ -1,6 +1,5 @@
 package org.sigcert.links.sscop;
 
-import org.sigcert.links.LinkEnds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -14,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.links.Indication;
+import org.sigcert.links.LinkEnds;
 import org.sigcert.links.Scheduler;
 import org.sigcert.links.layer.LayerContext;
 import org.sigcert.links.virtual.VirtualNetwork;
@@ -127,12 +127,12 @@ class SscopScriptTest implements LayerContext {
     }
 
     @Override
-public LinkEnds ends() {
-throw new AssertionError("SSCOP needs no address");
-}
+    public LinkEnds ends() {
+        throw new AssertionError("SSCOP needs no address");
+    }
 
-@Override
-public Scheduler scheduler() {
+    @Override
+    public Scheduler scheduler() {
         return clock.scheduler();
     }
 

@@ -1,12 +1,12 @@
 package org.sigcert.links.testing;
 
-import org.sigcert.links.address.HostPort;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.links.Link;
 import org.sigcert.links.LinkProfile;
+import org.sigcert.links.address.HostPort;
 import org.sigcert.links.stack.Carrier;
 import org.sigcert.links.stack.LinkStack;
 import org.sigcert.links.virtual.VirtualNetwork;
@@ -32,17 +32,17 @@ public final class Rig {
     public void connect() {
         connection = new Carrier.Connection() {
             @Override
-public HostPort local() {
-return new HostPort("127.0.0.1", 1);
-}
+            public HostPort local() {
+                return new HostPort("127.0.0.1", 1);
+            }
 
-@Override
-public HostPort remote() {
-return new HostPort("127.0.0.1", 2);
-}
+            @Override
+            public HostPort remote() {
+                return new HostPort("127.0.0.1", 2);
+            }
 
-@Override
-public void write(int stream, Octets pdu) {
+            @Override
+            public void write(int stream, Octets pdu) {
                 written.add(pdu.toString());
             }
 

@@ -70,7 +70,7 @@ final class Trunk {
         return message.number(IsupFields.DPC).orElse(-1) == Settings.OWN_POINT_CODE
                 && message.number(IsupFields.OPC).orElse(-1) == Settings.ADJACENT_POINT_CODE
                 && message.number(IsupFields.SERVICE_INDICATOR).orElse(-1) == Isup.ISUP
-&& message.number(IsupFields.NETWORK_INDICATOR).orElse(-1) == Settings.NATIONAL_NETWORK;
+                && message.number(IsupFields.NETWORK_INDICATOR).orElse(-1) == Settings.NATIONAL_NETWORK;
     }
 
     private void resetGroup(long first, Message request) {
