@@ -15,6 +15,9 @@ import org.sigcert.links.Indication;
  */
 public abstract class Trunk implements Layer {
     public static final List<String> PAYLOADS = List.of("isup", "bicc");
+    /** The cause in UPU and DUPU for a user part that does not exist. */
+    protected static final int UNEQUIPPED = 1;
+
     private static final Set<Integer> OUR_USER_PARTS = Set.of(5, 13);
     /** Nothing announces that a user part is back, so it is tried again after this long. */
     private static final Duration USER_PART_PAUSE = Duration.ofSeconds(5);
@@ -34,6 +37,18 @@ public abstract class Trunk implements Layer {
     }
 
     protected abstract void transfer(Mtp3Message message);
+
+    /** Tells the sender, where the layer's role allows, that we lack the user part which its message is for. */
+    protected abstract void refuseUserPart(Mtp3Message message);
+
+    /** A link may be shared with SCCP or another user part, whose messages must not count against the equipment. */
+    protected final void distribute(Mtp3Message message) {
+        if (OUR_USER_PARTS.contains(message.si())) {
+            context.received(0, message.encode());
+        } else {
+            refuseUserPart(message);
+        }
+    }
 
     @Override
     public final void send(int endpoint, Octets message) {

@@ -140,7 +140,16 @@ final class M3ua extends Trunk {
 
     private void deliver(Mtp3Message message) {
         if (message.forUserPart()) {
-            context.received(0, message.encode());
+            distribute(message);
+        }
+    }
+
+    @Override
+    protected void refuseUserPart(Mtp3Message message) {
+        if (settings.asp().gateway()) {
+            asp.write(addressed(Kind.DUPU)
+                    .with(Tag.AFFECTED_POINT_CODE, message.dpc())
+                    .with(Tag.USER_CAUSE, UNEQUIPPED << 16 | message.si()));
         }
     }
 

@@ -74,6 +74,13 @@ final class Mtp3 extends Trunk {
         link.send(message.encode());
     }
 
+    @Override
+    protected void refuseUserPart(Mtp3Message message) {
+        Octets upu = Octets.of(UPU, message.dpc(), message.dpc() >> 8, UNEQUIPPED << 4 | message.si());
+        link.send(new Mtp3Message(message.ni(), 0, Mtp3Message.NETWORK_MANAGEMENT, message.opc(), message.dpc(), 0, upu)
+                .encode());
+    }
+
     private void test() {
         if (unansweredTests++ == TEST_TRIES) {
             testFailed = true;
@@ -90,7 +97,7 @@ final class Mtp3 extends Trunk {
 
     private void dispatch(Mtp3Message message) {
         if (message.forUserPart()) {
-            context.received(0, message.encode());
+            distribute(message);
         } else if (message.payload().length() > 0 && message.si() == Mtp3Message.NETWORK_MANAGEMENT) {
             onManagement(message, message.payload().at(0), message.payload().from(1));
         } else if (message.payload().length() > 1) {

@@ -126,6 +126,19 @@ class M3uaTest {
     }
 
     @Test
+    void onlyAGatewayRefusesAnotherUserPartWithDupu() {
+        String sccp = data("00000002 00000001 03020001");
+        Rig gateway = new Rig("m3ua+tcp://h:1?listen=true", End.ISUP);
+        gateway.feed(ASPUP, "0100040100000008");
+        Rig asp = active("");
+
+        assertThat(gateway.feed(sccp)).containsExactly(hex("01000205 00000018 00120008 00000001 02040008 00010003"));
+        assertThat(asp.feed(sccp)).isEmpty();
+        assertThat(gateway.end.events).containsExactly("up");
+        assertThat(asp.end.events).isEmpty();
+    }
+
+    @Test
     void aGatewayTakesNoTrafficBeforeTheAspIsActive() {
         Rig rig = new Rig("m3ua+tcp://h:1?listen=true", End.ISUP);
         assertThat(rig.feed(ASPUP, data("00000002 00000001 05020001")))

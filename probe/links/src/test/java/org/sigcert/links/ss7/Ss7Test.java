@@ -86,6 +86,14 @@ class Ss7Test {
     }
 
     @Test
+    void refusesAnotherUserPartWithUpu() {
+        Rig rig = m2pa();
+
+        assertThat(rig.feed(data(1, 2, "8301800010 0900"))).endsWith(data(2, 2, "8002400000 1a 0100 13"));
+        assertThat(rig.end.events).isEmpty();
+    }
+
+    @Test
     void followsTheRouteToTheFarPointCodeOnly() {
         Rig rig = m2pa();
         rig.feed(data(1, 2, "8001800000 14 0300"));
