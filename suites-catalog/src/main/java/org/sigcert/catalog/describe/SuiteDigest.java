@@ -26,7 +26,7 @@ import org.sigcert.codecs.message.Protocol;
  */
 public final class SuiteDigest {
     /** Raise this when the engine would judge some evidence differently. */
-    private static final int ENGINE_REVISION = 1;
+    private static final int ENGINE_REVISION = 2;
 
     private record Known(Suite suite, String digest, String ofProforma, String ofConduct) {}
 

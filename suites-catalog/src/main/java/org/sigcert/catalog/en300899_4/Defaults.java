@@ -50,7 +50,8 @@ final class Defaults {
                 // The ISUP preambles have no default, so a wrong message there only lets their timer run out.
                 .in(Phase.PREAMBLE, Rules.of(INCONC, FAIL).unexpectedOn(TRUNK, INCONC))
                 .in(Phase.BODY, Rules.of(INCONC, FAIL))
-                .in(Phase.POSTAMBLE, Rules.of(INCONC, INCONC))
+                // The call is over by then, and an exchange may block or reset a circuit as soon as it is free.
+                .in(Phase.POSTAMBLE, Rules.of(INCONC, INCONC).with(RELATION.supervision()))
                 .in(Phase.RECOVERY, Rules.INHERITED.with(atTerminals(Defaults::lateArrivals)));
     }
 

@@ -18,7 +18,7 @@ public final class InterworkingSuite {
             "On a primary rate access, SETUP must give an exclusive channel in the primary rate coding. The tables have the basic access coding alone.",
             "The wait for RESTART ends when none has come for T_RESTART; the table cancels that timer and would wait for ever. A restart of all interfaces is acknowledged too. After a refused data link, establishment is tried once more.",
             "A received message may hold its optional parameters in any order. Where a constraint fixes the length of a parameter that no purpose looks at, that length is not checked.",
-            "Reset and blocking of other circuits than the one under test are acknowledged, and do not count against the exchange.",
+            "Reset and blocking of other circuits than the one under test are acknowledged, and do not count against the exchange. Before the IAM and in the postamble, that holds for every circuit.",
             "After a verdict other than PASS the tester clears what is left. How the exchange takes that does not change the verdict.");
 
     public static final Suite SUITE = new Suite(

@@ -31,8 +31,8 @@ final class Run {
     private Verdict verdict = Verdict.PASS;
     private String reason = "The purpose was observed.";
 
-    /** A FAIL for something missing or mistimed is taken back if the recovery finds the link in trouble. */
-    private boolean failedByAbsence;
+    /** A FAIL that a dead link could explain is taken back if the recovery finds a link in trouble. */
+    private boolean failIsProvisional;
 
     private boolean waited;
     private boolean wentWrong;
@@ -246,7 +246,7 @@ final class Run {
     }
 
     RunResult result() {
-        if (failedByAbsence && ledger.disturbance().isPresent()) {
+        if (failIsProvisional && ledger.disturbance().isPresent()) {
             excuse(ledger.disturbance().get());
         }
         if (verdict == Verdict.PASS) {
@@ -306,7 +306,9 @@ final class Run {
         switch (objection.sanction()) {
             case FAIL -> {
                 conclude(Verdict.FAIL, objection.sentence());
-                failedByAbsence = objection.ground() == Objection.Ground.ABSENCE;
+                // Equipment may notice the loss of one link before we do, and rightly clear the call on another.
+                failIsProvisional = objection.ground() == Objection.Ground.ABSENCE
+                        || plan.suite().links(plan.answers()).size() > 1;
                 ledger.disturbance().ifPresent(this::excuse);
             }
             case INCONC -> conclude(Verdict.INCONC, objection.sentence());
@@ -316,7 +318,7 @@ final class Run {
 
     /** Late messages let the equipment's timers run out, so what it did then is no proof of a fault. */
     private void excuse(String disturbance) {
-        failedByAbsence = false;
+        failIsProvisional = false;
         conclude(Verdict.INCONC, reason + " That is not held against the equipment, because " + disturbance + ".");
     }
 
