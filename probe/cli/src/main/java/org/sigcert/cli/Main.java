@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             SuitesCommand.class,
             SimulateCommand.class,
+            CheckLinksCommand.class,
             RunCommand.class,
             SelftestCommand.class,
             DecodeCommand.class,

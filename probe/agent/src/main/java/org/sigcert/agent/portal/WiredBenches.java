@@ -3,19 +3,17 @@ package org.sigcert.agent.portal;
 import io.vertx.core.Vertx;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import org.sigcert.agent.run.BenchCheck;
 import org.sigcert.agent.run.BenchRun;
-import org.sigcert.agent.run.LinkProfiles;
 import org.sigcert.agent.run.Progress;
 import org.sigcert.agent.run.UpperTester;
 import org.sigcert.catalog.Catalog;
 import org.sigcert.catalog.describe.SuiteDigest;
 import org.sigcert.catalog.dispatch.CheckedLink;
 import org.sigcert.catalog.dispatch.FromPortal;
-import org.sigcert.catalog.notation.LinkNeed;
 import org.sigcert.catalog.notation.Suite;
 import org.sigcert.catalog.plan.Bench;
 import org.sigcert.catalog.plan.BenchJson;
@@ -24,13 +22,9 @@ import org.sigcert.catalog.result.CampaignResult;
 import org.sigcert.forms.Answers;
 import org.sigcert.forms.AnswersJson;
 import org.sigcert.forms.BadInput;
-import org.sigcert.links.check.LinkCheck;
-import org.sigcert.links.vertx.VertxNetwork;
 
 /** The benches as they are wired to this machine. */
 final class WiredBenches implements Benches {
-    private static final Duration LINK_CHECK_LIMIT = Duration.ofSeconds(15);
-
     private final Vertx vertx;
 
     WiredBenches(Vertx vertx) {
@@ -53,29 +47,12 @@ final class WiredBenches implements Benches {
         return run.result();
     }
 
-    /** All links at once, since equipment may keep one down while another is. */
     @Override
     public CompletableFuture<List<CheckedLink>> check(FromPortal.CheckLinks order) {
         Suite suite = suite(order.suite());
         Answers answers = AnswersJson.read(utf8(order.answersJson()), suite.proforma());
         Bench bench = BenchJson.read(utf8(order.benchJson()));
-        List<CompletableFuture<CheckedLink>> checks = suite.links(answers).stream()
-                .map(it -> check(it, bench, answers))
-                .toList();
-        return CompletableFuture.allOf(checks.toArray(CompletableFuture<?>[]::new))
-                .thenApply(done -> checks.stream().map(CompletableFuture::join).toList());
-    }
-
-    private CompletableFuture<CheckedLink> check(LinkNeed need, Bench bench, Answers answers) {
-        String address = bench.links().getOrDefault(need.name(), "");
-        return LinkCheck.run(new VertxNetwork(vertx), address, LinkProfiles.of(need, answers), LINK_CHECK_LIMIT)
-                .thenApply(result -> new CheckedLink(
-                        need.name(),
-                        address,
-                        result.ok(),
-                        result.steps().stream()
-                                .map(it -> new CheckedLink.CheckedLayer(it.layer(), it.ok(), it.detail()))
-                                .toList()));
+        return BenchCheck.run(vertx, suite, answers, bench, BenchCheck.USUAL_LIMIT);
     }
 
     private static Suite suite(String id) {
