@@ -7,13 +7,14 @@ import org.sigcert.links.address.LinkAddress;
 import org.sigcert.links.lapd.Lapd;
 import org.sigcert.links.layer.LayerType;
 import org.sigcert.links.sigtran.Sigtran;
+import org.sigcert.links.sip.SipLayer;
 import org.sigcert.links.ss7.Ss7;
 import org.sigcert.links.sscop.SscopLayer;
 
 /** The link layers that an address can name. */
 final class Layers {
     private static final List<LayerType> ALL =
-            List.of(Sigtran.M3UA, Ss7.M2PA, Ss7.MTP2, Sigtran.IUA, Lapd.TYPE, SscopLayer.TYPE);
+            List.of(Sigtran.M3UA, Ss7.M2PA, Ss7.MTP2, Sigtran.IUA, Lapd.TYPE, SscopLayer.TYPE, SipLayer.TYPE);
 
     private Layers() {}
 

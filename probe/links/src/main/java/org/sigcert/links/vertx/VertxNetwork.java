@@ -67,7 +67,9 @@ public final class VertxNetwork implements Network {
         return switch (address.transport()) {
             case UDP -> new UdpCarrier(loop.context().owner(), ends, address.listen(), events);
             case TCP ->
-                address.listen() ? TcpCarrier.listen(loop, ends, events) : TcpCarrier.connect(loop, ends, events);
+                address.listen()
+                        ? TcpCarrier.listen(loop, ends, layer, events)
+                        : TcpCarrier.connect(loop, ends, layer, events);
             case SCTP -> SctpCarrier.open(loop, ends, address.listen(), layer.payloadProtocolId(), events);
         };
     }
