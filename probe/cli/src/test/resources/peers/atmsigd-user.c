@@ -73,6 +73,7 @@ static void hear_daemon(void)
 static int obey(const char *order)
 {
     unsigned char number;
+    int end;
     if (!strcmp(order, "incoming-calls treatment=answer")) {
         treatment = ANSWER;
     } else if (!strcmp(order, "incoming-calls treatment=proceed")) {
@@ -88,7 +89,8 @@ static int obey(const char *order)
         listen_for_calls(1);
     } else if (!strcmp(order, "clear") && call) {
         tell(message(call_accepted ? as_close : as_reject, call, 0));
-    } else if (sscanf(order, "place-call number=%hhu", &number) == 1) {
+    } else if (sscanf(order, "place-call number=%hhu%n", &number, &end) == 1
+               && (!order[end] || !strcmp(order + end, " sending=en-bloc"))) {
         struct atmsvc_msg request = message(as_connect, call = ++last_id, 0);
         request.local = atm_address(OWN_ADDRESS);
         request.svc = atm_address(number);
