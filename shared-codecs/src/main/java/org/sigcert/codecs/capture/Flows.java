@@ -49,8 +49,10 @@ final class Flows<K, V extends Flows.Flow> {
     }
 
     void end(K key) {
-        settle();
         Slot slot = slots.remove(key);
+        if (slot == lastUsed) {
+            lastUsed = null;
+        }
         if (slot != null) {
             weight -= slot.weight;
             slot.flow.end();

@@ -12,7 +12,7 @@ final class Repeats {
     private long[] seen = new long[8];
 
     private int highest;
-    private long count;
+    private boolean started;
 
     Repeats(int sequenceBits) {
         mask = (int) ((1L << sequenceBits) - 1);
@@ -21,19 +21,24 @@ final class Repeats {
 
     boolean isNew(int number, Octets message) {
         long mark = ((long) number << 32) | Integer.toUnsignedLong(message.checksum());
-        boolean recent = count > 0 && Integer.compareUnsigned((highest - number) & mask, window) < 0;
+        boolean recent = started && Integer.compareUnsigned((highest - number) & mask, window) < 0;
         if (recent && seen[number & (seen.length - 1)] == mark) {
             return false;
         }
         if (!recent) {
             highest = number;
         }
-        int slot = number & (seen.length - 1);
-        if (++count > 1 && seen[slot] != 0 && seen.length < window) {
+        started = true;
+        while (seen.length < window && holdsAnother(number)) {
             grow();
         }
         seen[number & (seen.length - 1)] = mark;
         return true;
+    }
+
+    private boolean holdsAnother(int number) {
+        long mark = seen[number & (seen.length - 1)];
+        return mark != 0 && (int) (mark >>> 32) != number;
     }
 
     private void grow() {

@@ -57,7 +57,7 @@ final class Sctp {
     }
 
     private void data(Datagram packet, int at, int length) {
-        SctpFlow flow = flows.get(new Sender(packet.number(0, 2), packet.number(2, 2), packet.number(8, 4)));
+        SctpFlow flow = flows.get(new Sender(packet.number(0, 2), packet.number(2, 2), packet.number(4, 4)));
         int flags = packet.number(at + 1, 1);
         Octets message = flow.add(
                 packet.number(at + 4, 4),

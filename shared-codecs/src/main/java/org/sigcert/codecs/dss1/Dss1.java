@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Field;
+import org.sigcert.codecs.message.FieldValues;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.MessageType;
 import org.sigcert.codecs.message.Octets;
@@ -52,7 +53,7 @@ public final class Dss1 extends TableProtocol {
 
     @Override
     protected Optional<Message> read(Reading in) {
-        Map<Field, Value> header = new LinkedHashMap<>();
+        Map<Field, Value> header = new FieldValues(8);
         if (!in.header(START, header)) {
             return Optional.empty();
         }

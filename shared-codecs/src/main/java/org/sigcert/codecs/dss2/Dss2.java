@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Field;
+import org.sigcert.codecs.message.FieldValues;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.MessageType;
 import org.sigcert.codecs.message.Octets;
@@ -55,7 +56,7 @@ public final class Dss2 extends TableProtocol {
 
     @Override
     protected Optional<Message> read(Reading in) {
-        Map<Field, Value> header = new LinkedHashMap<>();
+        Map<Field, Value> header = new FieldValues(8);
         if (!in.header(START, header) || !in.has(1, "the message type")) {
             return Optional.empty();
         }

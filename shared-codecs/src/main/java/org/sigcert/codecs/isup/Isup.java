@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.sigcert.codecs.message.Decoded;
 import org.sigcert.codecs.message.Field;
+import org.sigcert.codecs.message.FieldValues;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.message.Value;
@@ -83,12 +84,12 @@ public final class Isup extends TableProtocol {
     /** Reads octets that have no service information octet and no routing label. Never throws. */
     public Decoded decodeFromCic(Octets octets) {
         Reading in = Reading.of(octets);
-        return in.decoded(readFromCic(in, new LinkedHashMap<>()));
+        return in.decoded(readFromCic(in, new FieldValues(8)));
     }
 
     @Override
     protected Optional<Message> read(Reading in) {
-        Map<Field, Value> header = new LinkedHashMap<>();
+        Map<Field, Value> header = new FieldValues(8);
         if (!in.header(ROUTING, header)) {
             return Optional.empty();
         }

@@ -15,7 +15,7 @@ public record Element(ElementType type, Map<Field, Value> values, List<Element> 
     public static final Field CONTENTS = Field.octets("contents");
 
     public Element {
-        values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+        values = FieldValues.sealed(values);
         elements = List.copyOf(elements);
     }
 

@@ -9,7 +9,7 @@ import java.util.Map;
 /** A message of any protocol: its type, the values of its header, and its elements. */
 public record Message(MessageType type, Map<Field, Value> values, List<Element> elements) implements Composite {
     public Message {
-        values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+        values = FieldValues.sealed(values);
         elements = List.copyOf(elements);
     }
 

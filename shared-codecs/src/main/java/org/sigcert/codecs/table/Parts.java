@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Map;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Field;
+import org.sigcert.codecs.message.FieldValues;
 import org.sigcert.codecs.message.Value;
 
 /** What has been read of one message or element so far. */
 record Parts(Map<Field, Value> values, List<Element> elements) {
     Parts() {
-        this(new LinkedHashMap<>(), new ArrayList<>());
+        this(new FieldValues(4), new ArrayList<>());
     }
 }

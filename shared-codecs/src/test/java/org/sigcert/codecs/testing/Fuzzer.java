@@ -20,6 +20,11 @@ public final class Fuzzer {
         }
     }
 
+    /** Loads the parser's classes before the clock for a hang starts. */
+    public static void fuzzerInitialize() {
+        TARGET.seeds().forEach(TARGET::accepts);
+    }
+
     public static void fuzzerTestOneInput(byte[] input) {
         TARGET.accepts(Octets.copyOf(input));
     }
