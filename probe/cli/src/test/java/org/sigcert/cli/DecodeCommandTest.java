@@ -1,22 +1,22 @@
 package org.sigcert.cli;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import org.sigcert.codecs.testing.LargeCapture;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.sigcert.codecs.message.Octets;
-import java.nio.file.Path;
-import org.sigcert.codecs.pcap.PcapngWriter;
-import org.junit.jupiter.api.io.TempDir;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.pcap.Direction;
 import org.sigcert.codecs.pcap.Packet;
+import org.sigcert.codecs.pcap.PcapngWriter;
+import org.sigcert.codecs.testing.LargeCapture;
+
 class DecodeCommandTest {
     @TempDir
     Path folder;
@@ -30,12 +30,9 @@ class DecodeCommandTest {
         Cli cli = Cli.run("decode", file, "--json");
 
         assertThat(cli.exit()).isZero();
-        assertThat(cli.out().lines())
-                .hasSize(4)
-                .startsWith("""
+        assertThat(cli.out().lines()).hasSize(4).startsWith("""
                         {"frame":1,"time":"2023-11-14T22:13:20.000000000Z","protocol":"isup","message":"IAM","cic":1,\
-                        "called":"4930000000","calling":"4930654321","opc":1,"dpc":2}""")
-                .endsWith("""
+                        "called":"4930000000","calling":"4930654321","opc":1,"dpc":2}""").endsWith("""
                         {"frame":4,"time":"2023-11-14T22:13:20.003000000Z","protocol":"isup","message":"REL","cic":1,\
                         "cause":16,"opc":1,"dpc":2}""");
         assertThat(cli.err()).contains("cut.pcap: warning: frame 5: the file is cut short");
@@ -45,11 +42,13 @@ class DecodeCommandTest {
     void whatEquipmentSentStaysTextOnOneLine() throws IOException {
         Path file = folder.resolve("trace.pcapng");
         try (PcapngWriter trace = new PcapngWriter(Files.newOutputStream(file))) {
-            trace.write(new Packet("q931", Instant.EPOCH, Direction.INBOUND, Octets.hex("08010105 700680 225c0a1be9"), ""));
+            trace.write(
+                    new Packet("q931", Instant.EPOCH, Direction.INBOUND, Octets.hex("08010105 700680 225c0a1be9"), ""));
             trace.write(new Packet("q931", Instant.EPOCH, Direction.OUTBOUND, Octets.hex("08"), ""));
         }
 
-        String first = Cli.run("decode", file, "--json").out().lines().findFirst().orElseThrow();
+        String first =
+                Cli.run("decode", file, "--json").out().lines().findFirst().orElseThrow();
         assertThat(new ObjectMapper().readTree(first).path("called").asText()).isEqualTo("\"\\\n\033é");
         assertThat(Cli.run("decode", file).out().lines())
                 .containsExactly(

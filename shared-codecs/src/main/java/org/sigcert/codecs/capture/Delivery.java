@@ -12,8 +12,6 @@ import org.sigcert.codecs.pdu.Parsed;
 
 /** Where every layer hands over what it found. */
 final class Delivery {
-    private static final int ISUP = 5;
-    private static final int BICC = 13;
     private static final int ITU_POINT_CODE_BITS = 14;
 
     private final Consumer<CapturedMessage> messages;
@@ -24,8 +22,8 @@ final class Delivery {
         this.warnings = warnings;
     }
 
-    static boolean isCallControl(int serviceIndicator) {
-        return serviceIndicator == ISUP || serviceIndicator == BICC;
+    private static boolean isCallControl(int serviceIndicator) {
+        return serviceIndicator == Isup.ISUP || serviceIndicator == Isup.BICC;
     }
 
     void message(Frame frame, Route route, Protocol protocol, Octets octets) {

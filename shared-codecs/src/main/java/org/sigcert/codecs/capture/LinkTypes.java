@@ -11,6 +11,7 @@ import org.sigcert.codecs.pcap.ExportedPdu;
 import org.sigcert.codecs.pcap.Frame;
 import org.sigcert.codecs.pcap.Packet;
 import org.sigcert.codecs.pdu.Unsigned;
+import org.sigcert.codecs.sip.Sip;
 
 /** Takes off the outermost layer of a frame, by the link type that the file gives it. */
 final class LinkTypes {
@@ -127,6 +128,7 @@ final class LinkTypes {
             case "mtp3" -> delivery.mtp3(frame, octets);
             case "q931" -> delivery.message(frame, new Route.Unknown(), Dss1.CODEC, octets);
             case "q2931" -> delivery.message(frame, new Route.Unknown(), Dss2.CODEC, octets);
+            case "sip" -> delivery.message(frame, new Route.Unknown(), Sip.CODEC, octets);
             case "m3ua", "m2pa", "m2ua", "iua" -> adaptations.read(frame, octets);
             case "mtp2" -> links.mtp2(frame, line, octets);
             case "lapd" -> links.lapd(frame, line, octets);

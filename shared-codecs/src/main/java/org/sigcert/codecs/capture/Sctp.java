@@ -1,6 +1,7 @@
 package org.sigcert.codecs.capture;
 
 import org.sigcert.codecs.message.Octets;
+import org.sigcert.codecs.sip.Sip;
 
 /** The chunks of SCTP packets. */
 final class Sctp {
@@ -18,7 +19,7 @@ final class Sctp {
 
     private final Delivery delivery;
     private final Adaptations adaptations;
-    private final Flows<Sender, SctpFlow> flows;
+    private final Flows<Long, SctpFlow> flows;
 
     Sctp(Delivery delivery, Adaptations adaptations) {
         this.delivery = delivery;
@@ -39,7 +40,7 @@ final class Sctp {
                 data(packet, at, length);
             } else if ((type == INIT || type == INIT_ACK) && length >= 8) {
                 // The far end will send under this tag, and counts afresh even if the tag was used before.
-                flows.end(new Sender(packet.number(2, 2), packet.number(0, 2), packet.number(at + 4, 4)));
+                flows.end(sender(packet.number(2, 2), packet.number(0, 2), packet.number(at + 4, 4)));
             } else if (type == INTERLEAVED_DATA) {
                 delivery.warn(packet.frame().number(), "SCTP: I-DATA chunks are not supported");
             }
@@ -57,7 +58,7 @@ final class Sctp {
     }
 
     private void data(Datagram packet, int at, int length) {
-        SctpFlow flow = flows.get(new Sender(packet.number(0, 2), packet.number(2, 2), packet.number(4, 4)));
+        SctpFlow flow = flows.get(sender(packet.number(0, 2), packet.number(2, 2), packet.number(4, 4)));
         int flags = packet.number(at + 1, 1);
         Octets message = flow.add(
                 packet.number(at + 4, 4),
@@ -71,6 +72,8 @@ final class Sctp {
         }
         if (isAdaptation(packet.number(at + 12, 4)) || Adaptations.lengthAt(message, 0) > 0) {
             adaptations.read(packet.frame(), message);
+        } else if (SipStart.at(message, 0) == SipStart.YES) {
+            delivery.message(packet.frame(), packet.ends().route(), Sip.CODEC, message);
         }
     }
 
@@ -79,6 +82,8 @@ final class Sctp {
         return (identifier >= 1 && identifier <= 3) || identifier == 5;
     }
 
-    /** It has no addresses, because a multi-homed sender retransmits by another path. */
-    private record Sender(int sourcePort, int destinationPort, int verificationTag) {}
+    /** Names one direction of an association. It has no addresses, because a multi-homed sender retransmits by another path. */
+    private static long sender(long sourcePort, long destinationPort, int verificationTag) {
+        return (sourcePort << 48) | (destinationPort << 32) | Integer.toUnsignedLong(verificationTag);
+    }
 }

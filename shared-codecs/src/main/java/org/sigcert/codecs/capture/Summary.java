@@ -1,6 +1,7 @@
 package org.sigcert.codecs.capture;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sigcert.codecs.cause.CauseFields;
 import org.sigcert.codecs.dss1.Dss1;
@@ -20,6 +21,9 @@ import org.sigcert.codecs.message.Field;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Protocol;
 import org.sigcert.codecs.message.Value;
+import org.sigcert.codecs.sip.Sip;
+import org.sigcert.codecs.sip.SipElement;
+import org.sigcert.codecs.sip.SipFields;
 
 /** The few facts of a message that a list of calls needs. A fact that the message lacks is null. */
 public record Summary(
@@ -35,13 +39,17 @@ public record Summary(
     public static Summary of(CapturedMessage captured) {
         Decoded decoded = captured.decode();
         Protocol protocol = captured.protocol();
+        String name = protocol == Isup.CODEC ? Isup.nameOf(captured.octets()) : protocol.id();
         Message message = decoded.message().orElse(null);
         if (message == null) {
-            return new Summary(protocol.id(), "unreadable", null, null, null, null, null, decoded.faults());
+            return new Summary(name, "unreadable", null, null, null, null, null, decoded.faults());
+        }
+        if (protocol == Sip.CODEC) {
+            return ofSip(message, decoded.faults());
         }
         Places places = protocol == Isup.CODEC ? Places.ISUP : protocol == Dss1.CODEC ? Places.DSS1 : Places.DSS2;
         return new Summary(
-                protocol.id(),
+                name,
                 message.type().title(),
                 number(message.values().get(IsupFields.CIC)),
                 number(message.values()
@@ -50,6 +58,31 @@ public record Summary(
                 text(first(message, places.calling, places.digits)),
                 number(first(message, places.cause, CauseFields.CAUSE_VALUE)),
                 decoded.faults());
+    }
+
+    private static Summary ofSip(Message message, List<Decoded.Fault> faults) {
+        Optional<Element> target = message.first(SipElement.REQUEST_URI);
+        Optional<Element> caller = target.flatMap(request ->
+                        message.first(SipElement.P_ASSERTED_IDENTITY).or(() -> message.first(SipElement.FROM)))
+                .flatMap(address -> address.first(SipElement.URI));
+        Optional<Value> cause = message.all(SipElement.REASON).stream()
+                .filter(reason -> Value.of("Q.850").equals(reason.values().get(SipFields.PROTOCOL)))
+                .findFirst()
+                .flatMap(reason -> reason.value(SipFields.CAUSE));
+        return new Summary(
+                Sip.CODEC.id(),
+                message.type().title(),
+                null,
+                null,
+                party(target),
+                party(caller),
+                number(cause.orElse(null)),
+                faults);
+    }
+
+    private static @Nullable String party(Optional<Element> uri) {
+        return text(uri.flatMap(it -> it.value(SipFields.NUMBER).or(() -> it.value(SipFields.USER)))
+                .orElse(null));
     }
 
     private static @Nullable Value first(Composite parent, ElementType type, Field field) {

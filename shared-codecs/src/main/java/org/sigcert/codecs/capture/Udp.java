@@ -9,6 +9,7 @@ import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.message.Protocol;
 import org.sigcert.codecs.mtp2.SignalUnit;
 import org.sigcert.codecs.pdu.CheckSequence;
+import org.sigcert.codecs.sip.Sip;
 import org.sigcert.codecs.sscop.SscopPdu;
 import org.sigcert.codecs.table.UnknownMessage;
 
@@ -40,11 +41,16 @@ final class Udp {
         }
         Set<Ends> line = ends.bothWays();
         Tunnel tunnel = tunnels.get(line);
-        if (tunnel.layer == Layer.NONE) {
+        boolean sip = SipStart.at(payload, 0) == SipStart.YES;
+        if (!sip && tunnel.layer == Layer.NONE) {
             tunnel.layer = Layer.of(payload);
         }
-        if (tunnel.layer != Layer.NONE && datagram.cut()) {
+        if ((sip || tunnel.layer != Layer.NONE) && datagram.cut()) {
             delivery.warn(datagram.frame().number(), "UDP: the datagram was captured only in part");
+            return;
+        }
+        if (sip) {
+            delivery.message(datagram.frame(), ends.route(), Sip.CODEC, payload);
             return;
         }
         switch (tunnel.layer) {

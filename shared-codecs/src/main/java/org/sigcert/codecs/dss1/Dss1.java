@@ -10,7 +10,6 @@ import static org.sigcert.codecs.table.Layouts.bits;
 import static org.sigcert.codecs.table.Layouts.bitsWithin;
 import static org.sigcert.codecs.table.Layouts.sequence;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -12,7 +12,6 @@ import static org.sigcert.codecs.dss2.Dss2Fields.MESSAGE_LENGTH;
 import static org.sigcert.codecs.dss2.Dss2Fields.PROTOCOL_DISCRIMINATOR;
 import static org.sigcert.codecs.dss2.Dss2Fields.spare;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

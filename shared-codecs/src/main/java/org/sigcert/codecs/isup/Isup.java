@@ -93,15 +93,16 @@ public final class Isup extends TableProtocol {
         if (!in.header(ROUTING, header)) {
             return Optional.empty();
         }
-        if (Value.of(BICC).equals(header.get(SERVICE_INDICATOR))) {
+        long service = header.get(SERVICE_INDICATOR) instanceof Value.Whole whole ? whole.number() : 0;
+        if (service == BICC) {
             if (!in.header(CALL_INSTANCE, header)) {
                 return Optional.empty();
             }
             rename(header, CALL_INSTANCE_CODE, CIC);
             return BodyReader.read(in, header);
         }
-        if (!Value.of(ISUP).equals(header.get(SERVICE_INDICATOR))) {
-            in.fault(0, "the service indicator is " + header.get(SERVICE_INDICATOR) + ", not that of ISUP or BICC");
+        if (service != ISUP) {
+            in.fault(0, "the service indicator is " + service + ", not that of ISUP or BICC");
             return Optional.empty();
         }
         return readFromCic(in, header);

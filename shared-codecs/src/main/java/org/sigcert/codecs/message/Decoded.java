@@ -11,7 +11,7 @@ import java.util.Optional;
  */
 public record Decoded(Optional<Message> message, List<Fault> faults) {
     public Decoded {
-        faults = List.copyOf(faults);
+        faults = faults.isEmpty() ? List.of() : List.copyOf(faults);
     }
 
     /** The message, if nothing was wrong with its octets. */

@@ -1,7 +1,6 @@
 package org.sigcert.codecs.message;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,7 @@ public record Element(ElementType type, Map<Field, Value> values, List<Element> 
 
     public Element {
         values = FieldValues.sealed(values);
-        elements = List.copyOf(elements);
+        elements = elements.isEmpty() ? List.of() : List.copyOf(elements);
     }
 
     public static Element of(ElementType type) {

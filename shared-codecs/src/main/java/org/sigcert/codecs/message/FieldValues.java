@@ -37,10 +37,9 @@ public final class FieldValues extends AbstractMap<Field, Value> {
 
     @Override
     public @Nullable Value put(Field field, Value value) {
-        if (sealed) {
-            throw new UnsupportedOperationException("the values belong to a message or an element");
-        }
+        requireOpen();
         int at = indexOf(field);
+        Value before = at < end ? (Value) pairs[at + 1] : null;
         if (at == end) {
             if (end == pairs.length) {
                 pairs = Arrays.copyOf(pairs, 2 * end + 4);
@@ -48,9 +47,27 @@ public final class FieldValues extends AbstractMap<Field, Value> {
             pairs[end] = field;
             end += 2;
         }
-        Value before = (Value) pairs[at + 1];
         pairs[at + 1] = value;
         return before;
+    }
+
+    @Override
+    public @Nullable Value remove(@Nullable Object field) {
+        requireOpen();
+        int at = indexOf(field);
+        if (at == end) {
+            return null;
+        }
+        Value before = (Value) pairs[at + 1];
+        end -= 2;
+        System.arraycopy(pairs, at + 2, pairs, at, end - at);
+        return before;
+    }
+
+    private void requireOpen() {
+        if (sealed) {
+            throw new UnsupportedOperationException("the values belong to a message or an element");
+        }
     }
 
     @Override

@@ -1,10 +1,12 @@
 package org.sigcert.codecs.message;
 
+import java.util.stream.LongStream;
+
 /** What one field of a message holds. */
 public sealed interface Value permits Value.Whole, Value.Text, Octets {
 
     static Value of(long number) {
-        return new Whole(number);
+        return number >>> 8 == 0 ? Whole.SMALL[(int) number] : new Whole(number);
     }
 
     static Value of(String text) {
@@ -13,6 +15,10 @@ public sealed interface Value permits Value.Whole, Value.Text, Octets {
 
     /** An unsigned number. */
     record Whole(long number) implements Value {
+        /** Nearly every field of a message is one of these, so they are made once. */
+        private static final Whole[] SMALL =
+                LongStream.range(0, 256).mapToObj(Whole::new).toArray(Whole[]::new);
+
         @Override
         public String toString() {
             return Long.toString(number);

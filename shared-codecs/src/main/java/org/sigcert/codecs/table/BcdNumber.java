@@ -37,9 +37,11 @@ final class BcdNumber extends Layout {
             word = (word << 8) | in.next();
         }
         indicators.unpack(word, start, in, parts);
-        in.need(odd ? 1 : 0, "odd number of " + digits);
+        if (odd && in.remaining() == 0) {
+            in.need(1, "odd number of " + digits);
+        }
         int from = in.position();
-        StringBuilder text = new StringBuilder();
+        StringBuilder text = new StringBuilder(2 * in.remaining());
         int octet = 0;
         while (in.remaining() > 0) {
             octet = in.next();

@@ -42,7 +42,7 @@ public final class OctetGroup extends Layout {
     @Override
     void read(Reading in, Parts parts) throws Unreadable {
         for (Packing packing : octets) {
-            in.need(1, packing.fields().get(0));
+            in.need(1, packing.first());
             int octet = in.next();
             packing.unpack(octet, in.position() - 1, in, parts);
             if (octet >= LAST) {

@@ -7,14 +7,14 @@ import org.sigcert.codecs.message.Value;
 
 /** Numbers that lie side by side in a word of bits. */
 final class Packing {
-    private final List<Field> fields;
+    private final Field[] fields;
     private final int[] widths;
     private final int[] shifts;
     private final boolean lowFirst;
 
     /** With {@code narrowLast}, the last field takes the bits that the others leave. */
     Packing(int bits, List<Field> fields, boolean lowFirst, boolean narrowLast) {
-        this.fields = List.copyOf(fields);
+        this.fields = fields.toArray(Field[]::new);
         this.lowFirst = lowFirst;
         widths = new int[fields.size()];
         shifts = new int[fields.size()];
@@ -33,23 +33,30 @@ final class Packing {
     /** Splits a word that was read from an offset up to the present position. */
     void unpack(long word, int from, Reading in, Parts parts) {
         for (int i = 0; i < widths.length; i++) {
-            int lowOctet = shifts[i] / 8;
-            int highOctet = (shifts[i] + widths[i] - 1) / 8;
-            int offset = lowFirst ? from + lowOctet : in.position() - 1 - highOctet;
             Value value = Value.of((word >>> shifts[i]) & ((1L << widths[i]) - 1));
-            in.put(parts.values(), fields.get(i), value, offset, highOctet - lowOctet + 1);
+            parts.values().put(fields[i], value);
+            if (in.drawing()) {
+                int lowOctet = shifts[i] / 8;
+                int highOctet = (shifts[i] + widths[i] - 1) / 8;
+                int offset = lowFirst ? from + lowOctet : in.position() - 1 - highOctet;
+                in.draw(fields[i], value, offset, highOctet - lowOctet + 1);
+            }
         }
     }
 
     long pack(Writing out) {
         long word = 0;
         for (int i = 0; i < widths.length; i++) {
-            word |= out.numberOf(fields.get(i), widths[i]) << shifts[i];
+            word |= out.numberOf(fields[i], widths[i]) << shifts[i];
         }
         return word;
     }
 
+    Field first() {
+        return fields[0];
+    }
+
     List<Field> fields() {
-        return fields;
+        return List.of(fields);
     }
 }

@@ -1,7 +1,6 @@
 package org.sigcert.codecs.table;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sigcert.codecs.message.Element;
@@ -11,7 +10,7 @@ import org.sigcert.codecs.message.Value;
 
 /** What has been read of one message or element so far. */
 record Parts(Map<Field, Value> values, List<Element> elements) {
-    Parts() {
-        this(new FieldValues(4), new ArrayList<>());
+    Parts(Layout layout) {
+        this(new FieldValues(layout.fields().size()), new ArrayList<>());
     }
 }

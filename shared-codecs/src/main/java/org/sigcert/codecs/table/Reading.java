@@ -112,12 +112,14 @@ public final class Reading {
         int linesBefore = lines.size();
         boolean whole = has(length, type.title());
         limit = from + Math.min(length, remaining());
-        Parts parts = new Parts();
-        parts.values().putAll(header);
+        Parts parts = new Parts(type.layout());
+        if (!header.isEmpty()) {
+            parts.values().putAll(header);
+        }
         if (!whole || !readContents(type, parts)) {
             position = from;
             lines.subList(linesBefore, lines.size()).clear();
-            parts = new Parts();
+            parts = new Parts(Layouts.OPAQUE);
             parts.values().putAll(header);
             put(parts.values(), Element.CONTENTS, take(remaining()), from);
         }
@@ -190,11 +192,15 @@ public final class Reading {
     }
 
     void put(Map<Field, Value> values, Field field, Value value, int from) {
-        put(values, field, value, from, position - from);
+        values.put(field, value);
+        draw(field, value, from, position - from);
     }
 
-    void put(Map<Field, Value> values, Field field, Value value, int from, int length) {
-        values.put(field, value);
+    boolean drawing() {
+        return drawing;
+    }
+
+    void draw(Field field, Value value, int from, int length) {
         if (drawing && length > 0) {
             lines.add(new Dissection(field.name(), field.describe(value), from, length, List.of()));
         }

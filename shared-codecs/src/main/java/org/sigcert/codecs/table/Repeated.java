@@ -19,7 +19,7 @@ final class Repeated extends Layout {
     void read(Reading in, Parts parts) throws Unreadable {
         while (in.remaining() > 0) {
             int start = in.position();
-            Parts one = new Parts();
+            Parts one = new Parts(entry.layout());
             entry.layout().read(in, one);
             in.gather(entry.title(), start);
             parts.elements().add(new Element(entry, one.values(), one.elements()));

@@ -4,12 +4,12 @@ import java.util.List;
 
 /** Layouts one after another. */
 final class Sequence extends Layout {
-    private final List<Layout> steps;
+    private final Layout[] steps;
     private final int minimumLength;
 
     Sequence(List<Layout> steps) {
         super(fieldsOf(steps));
-        this.steps = steps;
+        this.steps = steps.toArray(Layout[]::new);
         this.minimumLength = steps.stream().mapToInt(Layout::minimumLength).sum();
     }
 
@@ -27,6 +27,8 @@ final class Sequence extends Layout {
 
     @Override
     void write(Writing out) {
-        steps.forEach(out::put);
+        for (Layout step : steps) {
+            out.put(step);
+        }
     }
 }

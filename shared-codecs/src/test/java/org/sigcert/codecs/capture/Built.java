@@ -1,11 +1,5 @@
 package org.sigcert.codecs.capture;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.util.List;
-import org.sigcert.codecs.message.Octets;
-import java.nio.charset.StandardCharsets;
-
 import static org.sigcert.codecs.testing.Wire.SCTP;
 import static org.sigcert.codecs.testing.Wire.TCP;
 import static org.sigcert.codecs.testing.Wire.UDP;
@@ -20,7 +14,12 @@ import static org.sigcert.codecs.testing.Wire.u16;
 import static org.sigcert.codecs.testing.Wire.u32;
 import static org.sigcert.codecs.testing.Wire.udp;
 
-import org.sigcert.codecs.testing.Wire;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.sigcert.codecs.message.Octets;
+
 /** A pcapng file under construction, with an interface for each link type, and messages to put in it. */
 final class Built {
     private final ByteArrayOutputStream file = new ByteArrayOutputStream();
@@ -76,7 +75,8 @@ final class Built {
         }
         Octets data = join(parts);
         Octets length = u32(data.length());
-        return block(6, u32(interfaces.indexOf(linkType)), "00060000", u32(1001 * ++frames), length, length, padded(data));
+        return block(
+                6, u32(interfaces.indexOf(linkType)), "00060000", u32(1001 * ++frames), length, length, padded(data));
     }
 
     Built block(int type, Object... parts) {

@@ -1,18 +1,18 @@
 package org.sigcert.codecs.capture;
 
-import org.sigcert.codecs.pcap.BadCapture;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.util.List;
-import org.sigcert.codecs.message.Octets;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.sigcert.codecs.message.Octets;
+import org.sigcert.codecs.pcap.BadCapture;
 import org.sigcert.codecs.testing.FuzzTarget;
 import org.sigcert.codecs.testing.Wire;
+
 class CaptureFuzzTest extends FuzzTarget {
     @Override
     protected List<Octets> seeds() {
@@ -21,6 +21,7 @@ class CaptureFuzzTest extends FuzzTarget {
                 Encapsulations::sctpChunks,
                 Encapsulations::adaptations,
                 Encapsulations::tcpSegments,
+                Encapsulations::sipAndBicc,
                 Encapsulations::lines,
                 Encapsulations::checkedUnits);
         return Stream.concat(

@@ -1,16 +1,5 @@
 package org.sigcert.codecs.capture;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.util.Collections;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import org.sigcert.codecs.testing.LargeCapture;
-import java.util.List;
-import org.sigcert.codecs.message.Octets;
-import java.io.OutputStream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sigcert.codecs.capture.Built.broadbandRelease;
@@ -41,29 +30,48 @@ import static org.sigcert.codecs.testing.Wire.tcp;
 import static org.sigcert.codecs.testing.Wire.u32;
 import static org.sigcert.codecs.testing.Wire.udp;
 
-import org.junit.jupiter.api.Test;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.pdu.CheckSequence;
+import org.sigcert.codecs.testing.LargeCapture;
+
 /** What tshark cannot settle: losses, damage, and the link layers' retransmissions, which it shows as messages. */
 class CaptureReaderTest {
     @Test
     void aFileCutAnywhereGivesItsWholeFramesAndAWarning() {
         Octets record = pcapRecord(0, mtp3(iam(1)));
         Octets pcap = join(pcapHeader(141), record, record);
-        Octets pcapng = new Built().frame(141, mtp3(iam(1))).frame(141, mtp3(iam(1))).octets();
+        Octets pcapng =
+                new Built().frame(141, mtp3(iam(1))).frame(141, mtp3(iam(1))).octets();
         for (int lost = 1; lost < record.length(); lost++) {
             for (Octets file : List.of(pcap, pcapng)) {
                 Found found = Found.in(file.slice(0, file.length() - lost));
                 assertThat(found.lines()).containsExactly("1 IAM 1");
-                assertThat(found.warnings()).singleElement().asString().startsWith("frame 2: ").contains("cut short");
+                assertThat(found.warnings())
+                        .singleElement()
+                        .asString()
+                        .startsWith("frame 2: ")
+                        .contains("cut short");
             }
         }
     }
 
     @Test
     void pcapInTheOtherByteOrderWithNanoseconds() {
-        Octets file = join("4d3cb2a1 02000400 00000000 00000000 ffff0000 8d000000", "02000000 07000000 0d000000 0d000000", mtp3(rel(1)));
+        Octets file = join(
+                "4d3cb2a1 02000400 00000000 00000000 ffff0000 8d000000",
+                "02000000 07000000 0d000000 0d000000",
+                mtp3(rel(1)));
         assertThat(Found.in(file).messages())
                 .singleElement()
                 .extracting(CapturedMessage::time, CapturedMessage::octets)
@@ -97,7 +105,12 @@ class CaptureReaderTest {
         assertThatThrownBy(() -> Found.in(Octets.EMPTY)).hasMessage("the file is empty");
         assertThatThrownBy(() -> Found.in(iam(1))).hasMessage("this is neither a pcap nor a pcapng file");
         assertThatThrownBy(() -> new Built().frame(105, "00").read()).hasMessageEndingWith("only link type 105");
-        assertThat(new Built().frame(105, "00").frame(105, "00").frame(141, mtp3(rel(1))).read().warnings())
+        assertThat(new Built()
+                        .frame(105, "00")
+                        .frame(105, "00")
+                        .frame(141, mtp3(rel(1)))
+                        .read()
+                        .warnings())
                 .containsExactly("frame 1: link type 105 is not supported, so such frames are passed over");
     }
 
@@ -125,7 +138,8 @@ class CaptureReaderTest {
             for (int from = 0; from < message.length(); ) {
                 int to = Math.min(message.length(), from + 1 + random.nextInt(70));
                 int flags = (from == 0 ? FIRST : 0) | (to == message.length() ? LAST : 0);
-                chunks.addAll(Collections.nCopies(1 + random.nextInt(3), dataChunk(flags, tsn++, 3, message.slice(from, to))));
+                chunks.addAll(Collections.nCopies(
+                        1 + random.nextInt(3), dataChunk(flags, tsn++, 3, message.slice(from, to))));
                 from = to;
             }
         }
@@ -134,13 +148,16 @@ class CaptureReaderTest {
         chunks.forEach(built::chunks);
         Found found = built.read();
         assertThat(found.warnings()).isEmpty();
-        assertThat(found.messages().stream().map(it -> Summary.of(it).cic())).hasSize(100).doesNotHaveDuplicates();
+        assertThat(found.messages().stream().map(it -> Summary.of(it).cic()))
+                .hasSize(100)
+                .doesNotHaveDuplicates();
     }
 
     @Test
     void segmentsShuffledAndOverlappingGiveTheStream() {
         Random random = new Random(793);
-        Octets stream = join(IntStream.rangeClosed(1, 100).mapToObj(Built::m3uaIam).toArray());
+        Octets stream =
+                join(IntStream.rangeClosed(1, 100).mapToObj(Built::m3uaIam).toArray());
         List<Integer> starts = new ArrayList<>();
         for (int from = 0; from < stream.length(); from += 1 + random.nextInt(60)) {
             starts.add(from);
@@ -148,11 +165,18 @@ class CaptureReaderTest {
         Collections.shuffle(starts, random);
         int first = Integer.MAX_VALUE - 1000;
         Built built = new Built().ip(ipv4(1, 2, TCP, tcp(40000, 7, first - 1, 0, 0x02, Octets.EMPTY)));
-        starts.forEach(from -> built.segment(7, first + from, stream.slice(from, Math.min(stream.length(), from + 60))));
+        starts.forEach(from ->
+                built.segment(7, first + from, stream.slice(from, Math.min(stream.length(), from + 60))));
         Found found = built.read();
         assertThat(found.warnings()).isEmpty();
         assertThat(found.messages().stream().map(it -> Summary.of(it).cic().intValue()))
                 .containsExactlyElementsOf(IntStream.rangeClosed(1, 100).boxed().toList());
+    }
+
+    @Test
+    void m3uaOverTcpAndMtp2OverUdpWhichTsharkCannotRead() {
+        Built built = Encapsulations.tcpSegments(new Built()).datagram(4000, signalUnit(1, mtp3(iam(4))), "0000");
+        assertThat(built.read().lines()).containsExactly("3 IAM 1", "5 IAM 2", "5 REL 3", "6 IAM 4");
     }
 
     @Test
@@ -173,7 +197,8 @@ class CaptureReaderTest {
 
     @Test
     void whatIsIncompleteOrBrokenIsNamed() {
-        Octets bundle = ipv4(1, 2, SCTP, sctp(1, 1, 1, dataChunk(WHOLE, 1, 3, m3uaIam(1)), dataChunk(WHOLE, 2, 3, m3uaIam(2))));
+        Octets bundle =
+                ipv4(1, 2, SCTP, sctp(1, 1, 1, dataChunk(WHOLE, 1, 3, m3uaIam(1)), dataChunk(WHOLE, 2, 3, m3uaIam(2))));
         Found found = new Built()
                 .ip(bundle.slice(0, bundle.length() - 10))
                 .chunks(dataChunk(FIRST, 1, 3, m3uaIam(3).slice(0, 9)))
@@ -195,9 +220,18 @@ class CaptureReaderTest {
         Octets frame = informationFrame(0, setup(2));
         Octets data = sequencedData(0, broadbandRelease(3));
         Built built = new Built()
-                .frame(140, unit).frame(140, unit).frame(140, "ffff0100").frame(140, unit)
-                .frame(203, frame).frame(203, frame).frame(203, "00817f").frame(203, frame)
-                .exported("sscop", data).exported("sscop", data).exported("sscop", Octets.hex("00000000 02000040")).exported("sscop", data);
+                .frame(140, unit)
+                .frame(140, unit)
+                .frame(140, "ffff0100")
+                .frame(140, unit)
+                .frame(203, frame)
+                .frame(203, frame)
+                .frame(203, "00817f")
+                .frame(203, frame)
+                .exported("sscop", data)
+                .exported("sscop", data)
+                .exported("sscop", Octets.hex("00000000 02000040"))
+                .exported("sscop", data);
         assertThat(built.read().lines())
                 .containsExactly("1 REL 1", "4 REL 1", "5 SETUP 2", "8 SETUP 2", "9 RELEASE 3", "12 RELEASE 3");
     }
@@ -227,7 +261,8 @@ class CaptureReaderTest {
                 .datagram(5, CheckSequence.append(informationFrame(1, setup(2).slice(0, 7))))
                 .datagram(6, informationFrame(1, setup(2).slice(0, 7)))
                 .read();
-        assertThat(found.lines()).containsExactly("1 SETUP 1", "2 SETUP 2 [bearer capability is cut short at offset 6]");
+        assertThat(found.lines())
+                .containsExactly("1 SETUP 1", "2 SETUP 2 [bearer capability is cut short at offset 6]");
     }
 
     @Test
@@ -244,7 +279,10 @@ class CaptureReaderTest {
 
     @Test
     void aWidePointCodeStaysWholeInTheRoute() {
-        assertThat(new Built().exported("m3ua", m3ua(0x123456, 2, iam(1))).read().messages())
+        assertThat(new Built()
+                        .exported("m3ua", m3ua(0x123456, 2, iam(1)))
+                        .read()
+                        .messages())
                 .extracting(CapturedMessage::route)
                 .containsExactly(new Route.PointCodes(0x123456, 2));
     }

@@ -1,7 +1,5 @@
 package org.sigcert.codecs.capture;
 
-import org.sigcert.codecs.message.Octets;
-
 import static org.sigcert.codecs.capture.Built.broadbandRelease;
 import static org.sigcert.codecs.capture.Built.iam;
 import static org.sigcert.codecs.capture.Built.informationFrame;
@@ -16,6 +14,7 @@ import static org.sigcert.codecs.testing.Wire.LAST;
 import static org.sigcert.codecs.testing.Wire.MIDDLE;
 import static org.sigcert.codecs.testing.Wire.SCTP;
 import static org.sigcert.codecs.testing.Wire.TCP;
+import static org.sigcert.codecs.testing.Wire.UDP;
 import static org.sigcert.codecs.testing.Wire.WHOLE;
 import static org.sigcert.codecs.testing.Wire.dataChunk;
 import static org.sigcert.codecs.testing.Wire.ethernet;
@@ -29,11 +28,14 @@ import static org.sigcert.codecs.testing.Wire.sctp;
 import static org.sigcert.codecs.testing.Wire.sigtran;
 import static org.sigcert.codecs.testing.Wire.tcp;
 import static org.sigcert.codecs.testing.Wire.u32;
+import static org.sigcert.codecs.testing.Wire.udp;
 
+import java.nio.charset.StandardCharsets;
+import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.pdu.CheckSequence;
-/** Small captures that tshark can read too. Their circuits and call references count up from 1. */
+
+/** Small captures, with a circuit or call reference of its own for each message. */
 final class Encapsulations {
-    static final int UDP_MTP2 = 4000;
     static final int UDP_LAPD = 4001;
     static final int UDP_SSCOP = 4002;
 
@@ -84,16 +86,52 @@ final class Encapsulations {
 
     static Built adaptations(Built built) {
         Octets link = parameter(1, u32(1));
-        return built.ip(ipv4(1, 2, SCTP, sctp(3565, 3565, 6,
-                        dataChunk(WHOLE, 1, 5, sigtran(11, 2, "00ffffff 00ffffff 00000004")),
-                        dataChunk(WHOLE, 2, 5, sigtran(11, 1, "00ffffff 00000000 00", mtp3(iam(1)))))))
-                .ip(ipv4(1, 2, SCTP, sctp(2904, 2904, 7,
-                        dataChunk(WHOLE, 1, 2, sigtran(6, 1, link, parameter(0x300, mtp3(rel(2))))),
-                        dataChunk(WHOLE, 2, 2, sigtran(6, 1, link, parameter(0x301, "0d", mtp3(rel(3))))))))
-                .ip(ipv4(1, 2, SCTP, sctp(9900, 9900, 8,
-                        dataChunk(WHOLE, 1, 1, sigtran(5, 2, link, parameter(5, "00810000"), parameter(14, setup(4)))))))
-                .ip(ipv4(1, 2, SCTP, sctp(9900, 9900, 8,
-                        dataChunk(WHOLE, 2, 1, sigtran(5, 3, link, parameter(5, "00ff0000"), parameter(14, setup(5)))))));
+        return built.ip(ipv4(
+                        1,
+                        2,
+                        SCTP,
+                        sctp(
+                                3565,
+                                3565,
+                                6,
+                                dataChunk(WHOLE, 1, 5, sigtran(11, 2, "00ffffff 00ffffff 00000004")),
+                                dataChunk(WHOLE, 2, 5, sigtran(11, 1, "00ffffff 00000000 00", mtp3(iam(1)))))))
+                .ip(ipv4(
+                        1,
+                        2,
+                        SCTP,
+                        sctp(
+                                2904,
+                                2904,
+                                7,
+                                dataChunk(WHOLE, 1, 2, sigtran(6, 1, link, parameter(0x300, mtp3(rel(2))))),
+                                dataChunk(WHOLE, 2, 2, sigtran(6, 1, link, parameter(0x301, "0d", mtp3(rel(3))))))))
+                .ip(ipv4(
+                        1,
+                        2,
+                        SCTP,
+                        sctp(
+                                9900,
+                                9900,
+                                8,
+                                dataChunk(
+                                        WHOLE,
+                                        1,
+                                        1,
+                                        sigtran(5, 2, link, parameter(5, "00810000"), parameter(14, setup(4)))))))
+                .ip(ipv4(
+                        1,
+                        2,
+                        SCTP,
+                        sctp(
+                                9900,
+                                9900,
+                                8,
+                                dataChunk(
+                                        WHOLE,
+                                        2,
+                                        1,
+                                        sigtran(5, 3, link, parameter(5, "00ff0000"), parameter(14, setup(5)))))));
     }
 
     static Built tcpSegments(Built built) {
@@ -106,6 +144,33 @@ final class Encapsulations {
                 .segment(2905, start + 70, stream.from(70));
     }
 
+    static Built sipAndBicc(Built built) {
+        Octets invite = sip("INVITE sip:+4930123@example.net;user=phone SIP/2.0", "1 INVITE", "");
+        Octets busy = sip("SIP/2.0 486 Busy Here", "1 INVITE", "Reason: Q.850;cause=17\r\n");
+        Octets bye = sip("BYE sip:bob@example.net SIP/2.0", "2 BYE", "Reason: Q.850;cause=16\r\n");
+        Octets datagram = udp(5060, 5060, invite);
+        Octets stream = join(invite, "0d0a0d0a", bye, bye);
+        return built.ip(ipv4Fragment(1, 2, UDP, 0, true, datagram.slice(0, 80)))
+                .ip(ipv4Fragment(1, 2, UDP, 80, false, datagram.from(80)))
+                .ip(ipv6(UDP, udp(5070, 5080, busy)))
+                .segment(5060, 0, stream.slice(0, 100))
+                .segment(5060, 100, stream.slice(100, invite.length()))
+                .segment(5060, 100, stream.slice(100, invite.length()))
+                .segment(5060, invite.length(), Octets.hex("0d0a0d0a"))
+                .segment(5060, invite.length() + 4, stream.from(invite.length() + 4))
+                .ip(ipv4(1, 2, SCTP, sctp(5060, 5060, 9, dataChunk(WHOLE, 1, 0, busy))))
+                .exported("sip", bye)
+                .frame(141, "8d02400010 01020304", rel(0).from(2));
+    }
+
+    private static Octets sip(String startLine, String sequence, String more) {
+        String text = startLine
+                + "\r\nVia: SIP/2.0/UDP 192.0.2.1;branch=z9hG4bK1\r\nFrom: <sip:+4940456@example.org>;tag=1\r\n"
+                + "To: <sip:bob@example.net>\r\nCall-ID: a\r\nCSeq: " + sequence + "\r\nMax-Forwards: 70\r\n" + more
+                + "Content-Length: 0\r\n\r\n";
+        return Octets.copyOf(text.getBytes(StandardCharsets.US_ASCII));
+    }
+
     static Built lines(Built built) {
         return built.frame(140, signalUnit(0, Octets.EMPTY))
                 .frame(140, signalUnit(1, mtp3(iam(1))))
@@ -115,7 +180,6 @@ final class Encapsulations {
                 .frame(203, informationFrame(0, setup(4)))
                 .frame(203, "feff030f12340281")
                 .frame(177, "0000 20fd 0001 0100000000000000 0030", "02ff03", setup(5))
-                .datagram(UDP_MTP2, signalUnit(1, mtp3(iam(6))))
                 .datagram(UDP_LAPD, informationFrame(0, setup(7)))
                 .exported("mtp3", mtp3(rel(8)))
                 .exported("q931", setup(9))

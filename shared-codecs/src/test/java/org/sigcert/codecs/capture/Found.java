@@ -1,11 +1,11 @@
 package org.sigcert.codecs.capture;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.sigcert.codecs.message.Octets;
-import java.io.UncheckedIOException;
 
 /** All that the reader gave for a file. */
 record Found(List<CapturedMessage> messages, List<String> warnings) {

@@ -1,13 +1,13 @@
 package org.sigcert.codecs.testing;
 
-import java.nio.file.Files;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.sigcert.codecs.message.Octets;
-import java.io.OutputStream;
-import java.nio.file.Path;
 
-import java.io.BufferedOutputStream;
 /**
  * Writes a pcap file for benchmarks: calls of IAM, ACM, ANM, REL and RLC over M3UA, SCTP, IPv4 and Ethernet, one message
  * in each packet. The arguments are the file and the number of messages.
@@ -15,7 +15,8 @@ import java.io.BufferedOutputStream;
 public final class LargeCapture {
     private static final long START_MICROS = 1_700_000_000_000_000L;
     private static final List<String> CALL = List.of(
-            "01 0060010a00 020907 0390 9403%06d 0a07 0313 94035634 12 1d038090a3 00", "06 1614 00", "09 00", "0c 0200 02 8090", "10 00");
+            "01 0060010a00 020907 0390 9403%06d 0a07 0313 94035634 12 1d038090a3 00",
+            "06 1614 00", "09 00", "0c 0200 02 8090", "10 00");
 
     private LargeCapture() {}
 

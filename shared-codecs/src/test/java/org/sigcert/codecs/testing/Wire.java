@@ -3,7 +3,6 @@ package org.sigcert.codecs.testing;
 import java.util.Arrays;
 import org.sigcert.codecs.message.Octets;
 
-import java.util.zip.CRC32C;
 /** Wraps messages in their lower layers, octet by octet from the RFCs and without the codecs under test. */
 public final class Wire {
     public static final int TCP = 6;
@@ -63,8 +62,16 @@ public final class Wire {
         return join(header, u32(Integer.reverseBytes(join(header, u32(0), body).checksum())), body);
     }
 
-    public static Octets tcp(int sourcePort, int destinationPort, int sequence, int acknowledged, int flags, Octets data) {
-        return join(u16(sourcePort), u16(destinationPort), u32(sequence), u32(acknowledged), Octets.of(0x50, flags), "ffff 0000 0000", data);
+    public static Octets tcp(
+            int sourcePort, int destinationPort, int sequence, int acknowledged, int flags, Octets data) {
+        return join(
+                u16(sourcePort),
+                u16(destinationPort),
+                u32(sequence),
+                u32(acknowledged),
+                Octets.of(0x50, flags),
+                "ffff 0000 0000",
+                data);
     }
 
     public static Octets udp(int sourcePort, int destinationPort, Octets data) {
@@ -100,6 +107,11 @@ public final class Wire {
     }
 
     public static Octets pcapRecord(long micros, Octets frame) {
-        return join(u32((int) (micros / 1_000_000)), u32((int) (micros % 1_000_000)), u32(frame.length()), u32(frame.length()), frame);
+        return join(
+                u32((int) (micros / 1_000_000)),
+                u32((int) (micros % 1_000_000)),
+                u32(frame.length()),
+                u32(frame.length()),
+                frame);
     }
 }

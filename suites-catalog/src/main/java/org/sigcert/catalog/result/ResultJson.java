@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import org.sigcert.forms.BadInput;
 
 /** Reads and writes {@code result.json}. */
@@ -34,7 +33,7 @@ public final class ResultJson {
         } catch (JsonProcessingException e) {
             throw new BadInput("This is not a campaign's result: " + e.getOriginalMessage(), e);
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new BadInput("This is not a campaign's result: " + e.getMessage(), e);
         }
     }
 }
