@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The values of a few fields, in the order in which they were put. Decoding makes one for every element, and a short
- * array costs far less than a hash table. A message or an element that is given one seals it, rather than copy it.
+ * array costs far less than a hash table. A message or an element that is given one shares its array.
  */
 public final class FieldValues extends AbstractMap<Field, Value> {
     /** Each field, followed by its value. */
@@ -19,15 +19,23 @@ public final class FieldValues extends AbstractMap<Field, Value> {
 
     private int end;
     private boolean sealed;
+    private boolean shared;
 
     public FieldValues(int expected) {
         pairs = new Object[2 * expected];
     }
 
+    private FieldValues(FieldValues original) {
+        pairs = original.pairs;
+        end = original.end;
+        sealed = true;
+        original.shared = true;
+    }
+
+    /** An unchangeable copy. */
     static Map<Field, Value> sealed(Map<Field, Value> values) {
         if (values instanceof FieldValues own) {
-            own.sealed = true;
-            return own;
+            return own.sealed ? own : new FieldValues(own);
         }
         FieldValues copy = new FieldValues(values.size());
         copy.putAll(values);
@@ -37,7 +45,7 @@ public final class FieldValues extends AbstractMap<Field, Value> {
 
     @Override
     public @Nullable Value put(Field field, Value value) {
-        requireOpen();
+        prepareChange();
         int at = indexOf(field);
         Value before = at < end ? (Value) pairs[at + 1] : null;
         if (at == end) {
@@ -53,7 +61,7 @@ public final class FieldValues extends AbstractMap<Field, Value> {
 
     @Override
     public @Nullable Value remove(@Nullable Object field) {
-        requireOpen();
+        prepareChange();
         int at = indexOf(field);
         if (at == end) {
             return null;
@@ -64,9 +72,13 @@ public final class FieldValues extends AbstractMap<Field, Value> {
         return before;
     }
 
-    private void requireOpen() {
+    private void prepareChange() {
         if (sealed) {
             throw new UnsupportedOperationException("the values belong to a message or an element");
+        }
+        if (shared) {
+            pairs = pairs.clone();
+            shared = false;
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -123,12 +124,8 @@ class CaptureAgreesWithTsharkTest {
         for (CapturedMessage message : found.messages()) {
             Map<String, String> frame = frames.computeIfAbsent(message.frame(), number -> new HashMap<>());
             frame.put("frame.number", Long.toString(message.frame()));
-            frame.put(
-                    "frame.time_epoch",
-                    "%d.%09d"
-                            .formatted(
-                                    message.time().getEpochSecond(),
-                                    message.time().getNano()));
+            Instant time = message.time();
+            frame.put("frame.time_epoch", "%d.%09d".formatted(time.getEpochSecond(), time.getNano()));
             facts(message).forEach((field, value) -> {
                 if (value != null) {
                     frame.merge(field, value.toString(), (before, next) -> before + "," + next);
