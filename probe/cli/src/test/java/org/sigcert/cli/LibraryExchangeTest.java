@@ -81,6 +81,7 @@ class LibraryExchangeTest {
 
             assertThat(trunk.messages().get(0)).as("the called number").contains("551532f4");
             assertThat(trunk.messages().get(1)).as("the cause").endsWith("90");
+            real.run(() -> List.of(trunk, terminal).forEach(it -> it.link().close()));
         }
     }
 
