@@ -1,5 +1,6 @@
 package org.sigcert.simulator;
 
+import java.util.stream.Collectors;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,8 +29,14 @@ public final class Connector {
 
     /** @param scheme the layer and transport, such as {@code m3ua+tcp}, unless the options give an address */
     public Connector(String name, String scheme, Options options) {
+        this(name, scheme, List.of(), options);
+    }
+
+    /** @param linkOptions those that both ends need, such as {@code access=primary} */
+    public Connector(String name, String scheme, List<String> linkOptions, Options options) {
+        String query = linkOptions.stream().map(it -> "&" + it).collect(Collectors.joining());
         this.name = name;
-        this.address = options.addresses().getOrDefault(name, scheme + "://127.0.0.1:0?listen=true");
+        this.address = options.addresses().getOrDefault(name, scheme + "://127.0.0.1:0?listen=true" + query);
     }
 
     /** The result for {@link Equipment#links}. */

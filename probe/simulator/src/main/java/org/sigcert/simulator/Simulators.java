@@ -1,5 +1,6 @@
 package org.sigcert.simulator;
 
+import org.sigcert.simulator.exchange.NetworksSimulator;
 import java.util.List;
 import java.util.Optional;
 import org.sigcert.simulator.dss2.Dss2Simulator;
@@ -7,7 +8,7 @@ import org.sigcert.simulator.exchange.ExchangeSimulator;
 
 /** Every simulator that there is. */
 public final class Simulators {
-    private static final List<Simulator> ALL = List.of(new ExchangeSimulator(), new Dss2Simulator());
+    private static final List<Simulator> ALL = List.of(new ExchangeSimulator(), new Dss2Simulator(), new NetworksSimulator());
 
     private Simulators() {}
 

@@ -1,5 +1,9 @@
 package org.sigcert.simulator.exchange;
 
+import org.sigcert.codecs.rose.RoseFields;
+import org.sigcert.codecs.rose.Component;
+import org.sigcert.codecs.rose.Operation;
+import java.util.LinkedHashSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,32 +25,46 @@ import org.sigcert.links.Indication;
 import org.sigcert.links.Link;
 import org.sigcert.links.Scheduler;
 
-/** The DSS1 side: the network end of a point-to-multipoint basic access. It finds the call for each message. */
+/** The network end of an ISDN access. It finds the call for each message. */
 final class Access {
-    /** Where a terminal's acceptable SETUP goes, with the channel that was reserved for it. */
-    interface Router {
-        void originate(CallReference reference, long channel, Message setup);
+    enum Kind {
+        MULTIPOINT,
+        POINT_TO_POINT,
+        PRIMARY;
+
+        int referenceLength() {
+            return this == PRIMARY ? 2 : 1;
+        }
     }
 
     private static final int LAST_REFERENCE = 127;
 
-    private final Scheduler scheduler;
-    private final Settings settings;
+    private final Exchange exchange;
+    private final Kind kind;
+    private final List<String> numbers;
     private final DataLinks links;
-    private final Router router;
-    private final Channels channels = new Channels();
+    private final Channels channels;
     private final Restarts restarts;
+    private final Parking parking = new Parking(this);
+    private final Conferences conferences = new Conferences();
+    private final Set<AccessCall> calls = new LinkedHashSet<>();
     private final Map<Long, Offer> offers = new TreeMap<>();
     private final Map<CallReference, Leg> originated = new LinkedHashMap<>();
     private final Set<Integer> establishedBefore = new HashSet<>();
     private long lastReference;
+    private long lastInvoke;
 
-    Access(Scheduler scheduler, Settings settings, DataLinks links, Router router) {
-        this.scheduler = scheduler;
-        this.settings = settings;
+    Access(Exchange exchange, Kind kind, List<String> numbers, DataLinks links) {
+        this.exchange = exchange;
+        this.kind = kind;
+        this.numbers = numbers;
         this.links = links;
-        this.router = router;
-        this.restarts = new Restarts(scheduler, links);
+        this.channels = new Channels(exchange, kind == Kind.PRIMARY);
+        this.restarts = new Restarts(exchange, channels, links);
+    }
+
+    Exchange exchange() {
+        return exchange;
     }
 
     DataLinks links() {
@@ -57,39 +75,70 @@ final class Access {
         return channels;
     }
 
-    Timers newTimers() {
-        return new Timers(scheduler);
+    Parking parking() {
+        return parking;
     }
 
-    /** Broadcasts a SETUP with these elements. Empty if no channel or no call reference is free. */
-    Optional<Offer> offer(List<Element> elements, Offer.User caller) {
-        OptionalLong channel = offers.size() < LAST_REFERENCE ? channels.takeAny() : OptionalLong.empty();
-        if (channel.isEmpty()) {
+    Conferences conferences() {
+        return conferences;
+    }
+
+    /** The calls that neither side has begun to clear. They add and remove themselves. */
+    Set<AccessCall> calls() {
+        return calls;
+    }
+
+    boolean isMultipoint() {
+        return kind == Kind.MULTIPOINT;
+    }
+
+    String defaultNumber() {
+        return numbers.get(0);
+    }
+
+    /** The national form of a number that a terminal gave, if it is one of this access's. */
+    Optional<String> ownNumber(Element given) {
+        String prefix = Numbers.isInternational(given) ? exchange.office().country() : "";
+        return numbers.stream().filter(it -> Numbers.digits(given).equals(prefix + it)).findFirst();
+    }
+
+    /** One call may wait, behind one that the user could end. */
+    boolean hasRoomToWait() {
+        return calls.stream().anyMatch(AccessCall::isActive) && offers.values().stream().noneMatch(Offer::isOpen);
+    }
+
+    Element invoke(Operation operation) {
+        lastInvoke = lastInvoke % Byte.MAX_VALUE + 1;
+        return Element.of(Component.INVOKE).with(RoseFields.INVOKE_ID, lastInvoke).with(RoseFields.OPERATION, operation.code());
+    }
+
+    /** Sends a SETUP with these elements. Empty if no call reference is free. */
+    Optional<Offer> offer(List<Element> elements, IncomingCall call) {
+        if (offers.size() == LAST_REFERENCE) {
             return Optional.empty();
         }
         do {
             lastReference = lastReference % LAST_REFERENCE + 1;
         } while (offers.containsKey(lastReference));
-        Offer offer = new Offer(this, settings, lastReference, channel.getAsLong(), caller);
+        Offer offer = new Offer(this, lastReference, call);
         offers.put(lastReference, offer);
         offer.start(elements);
         return Optional.of(offer);
     }
 
-    void forgetOffer(long reference) {
-        offers.remove(reference);
+    void forgetOffer(Offer offer) {
+        offers.values().remove(offer);
     }
 
-    /** The leg for a call that a terminal has placed. Its user calls {@link #forgetOriginated} when it has ended. */
-    Leg accept(CallReference reference, long channel, Leg.User user) {
-        Leg leg = new Leg(reference, channel, links, newTimers(), user);
+    /** The leg for a call reference that a terminal has chosen. Its call has it forgotten when it has ended. */
+    Leg accept(CallReference reference, AccessCall call) {
+        Leg leg = new Leg(reference, call.seat, links, exchange.newTimers(), call);
         originated.put(reference, leg);
         return leg;
     }
 
-    void forgetOriginated(Leg leg) {
+    void forget(Leg leg) {
         originated.values().remove(leg);
-        channels.giveBack(leg.channel());
     }
 
     void down() {
@@ -109,7 +158,7 @@ final class Access {
                 boolean again = !establishedBefore.add(tei);
                 // A terminal also establishes its link to answer a broadcast, and that call must not be restarted.
                 boolean idle = legsOf(tei).isEmpty() && offers.values().stream().noneMatch(Offer::isOpen);
-                if (settings.restarts() && again && idle) {
+                if (exchange.settings().restarts() && again && idle) {
                     restarts.request(tei);
                 }
             }
@@ -117,13 +166,13 @@ final class Access {
         }
     }
 
-    /** A message without a readable header, or whose call reference is not one octet long, is ignored. */
+    /** A message without a readable header, or whose call reference has the wrong length, is ignored. */
     void received(int tei, Octets octets) {
         Dss1.CODEC
                 .decode(octets)
                 .message()
                 .filter(it -> tei != Link.BROADCAST
-                        && it.number(Dss1Fields.CALL_REFERENCE_LENGTH).orElse(0) == 1)
+                        && it.number(Dss1Fields.CALL_REFERENCE_LENGTH).orElse(0) == kind.referenceLength())
                 .ifPresent(message -> dispatch(CallReference.of(tei, message), message));
     }
 
@@ -147,6 +196,8 @@ final class Access {
                 MandatoryElements.objection(message)
                         .ifPresentOrElse(cause -> reject(reference, cause), () -> selectChannel(reference, message));
             }
+        } else if (type == Dss1Message.RESUME && !reference.ours()) {
+            parking.resume(reference, message);
         } else if (type == Dss1Message.STATUS_ENQUIRY) {
             links.send(reference, CallState.NULL.status(Cause.STATUS_ENQUIRY_RESPONSE));
         } else if (type == Dss1Message.STATUS) {
@@ -161,20 +212,13 @@ final class Access {
     }
 
     private void selectChannel(CallReference reference, Message setup) {
-        OptionalLong wanted = Channels.named(setup);
-        boolean exclusive = wanted.isPresent()
-                && Elements.number(setup, Dss1Element.CHANNEL_IDENTIFICATION, Dss1Fields.EXCLUSIVE)
-                                .orElse(0)
-                        == 1;
-        OptionalLong channel = wanted.isPresent() ? channels.take(wanted.getAsLong()) : OptionalLong.empty();
-        if (channel.isEmpty() && !exclusive) {
-            channel = channels.takeAny();
+        Optional<Bearer> bearer = setup.first(Dss1Element.BEARER_CAPABILITY).flatMap(Bearer::of);
+        if (bearer.isPresent() && !channels.carries(bearer.get())) {
+            reject(reference, Cause.BEARER_NOT_IMPLEMENTED);
+            return;
         }
-        if (channel.isPresent()) {
-            router.originate(reference, channel.getAsLong(), setup);
-        } else {
-            reject(reference, exclusive ? Cause.CHANNEL_NOT_AVAILABLE : Cause.NO_CIRCUIT);
-        }
+        Channels.Seat seat = channels.newSeat(bearer.map(it -> it.width).orElse(1));
+        seat.take(setup).ifPresentOrElse(cause -> reject(reference, cause), () -> new OutgoingCall(this, reference, seat, setup).start());
     }
 
     private void reject(CallReference reference, Cause cause) {

@@ -17,6 +17,7 @@ final class AccessTransport {
     /** The longest contents that Q.931 allows each element. A longer one counts as invalid and is left behind. */
     private static final Map<Dss1Element, Integer> LONGEST = new EnumMap<>(Map.of(
             Dss1Element.PROGRESS_INDICATOR, 2,
+            Dss1Element.CONNECTED_SUBADDRESS, 21,
             Dss1Element.CALLING_PARTY_SUBADDRESS, 21,
             Dss1Element.CALLED_PARTY_SUBADDRESS, 21,
             Dss1Element.LOW_LAYER_COMPATIBILITY, 16,

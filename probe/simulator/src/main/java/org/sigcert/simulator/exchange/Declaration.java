@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.sigcert.codecs.isup.IsupParameter;
 import org.sigcert.codecs.message.Octets;
 
-/** The PICS and PIXIT answers that are true of this exchange. */
+/** The PICS and PIXIT answers that are true of the local exchange. */
 final class Declaration {
     private Declaration() {}
 
@@ -17,7 +17,7 @@ final class Declaration {
         access(pixit, settings);
         trunk(pixit, settings);
         // The longest that the exchange makes anyone wait is T312; as much again is left for a loaded machine.
-        pixit.put("PX_TWAIT", 2 * Timeout.T312.duration.toSeconds())
+        pixit.put("PX_TWAIT", 2 * ExchangeSimulator.T312.toSeconds())
                 .put("PX_TAC", 3)
                 .put("PX_TNOAC", 0.2)
                 .put("PX_T_RESTART", 0.5)
@@ -37,14 +37,14 @@ final class Declaration {
     }
 
     private static void trunk(ObjectNode pixit, Settings settings) {
-        Octets called = IsupParameter.CALLED_PARTY_NUMBER.contents(Numbers.calledForTrunk(Settings.SUBSCRIBER, false));
-        pixit.put("PXP_AUTO_ACM", settings.autoAcm())
-                .put("PXP_SP_IUT", Settings.OWN_POINT_CODE)
-                .put("PXP_SP_TISUP", Settings.ADJACENT_POINT_CODE)
-                .put("PXP_NI_R", bits(Settings.NATIONAL_NETWORK, 2))
-                .put("PXP_SLS", bits(Settings.FIRST_CIC, 4))
-                .put("PXP_CIC_S", bits(Settings.FIRST_CIC, 12))
-                .put("PXP_CIC_R", bits(Settings.FIRST_CIC, 12))
+        Octets called = IsupParameter.CALLED_PARTY_NUMBER.contents(Numbers.calledForTrunk(ExchangeSimulator.SUBSCRIBER, false));
+        pixit.put("PXP_AUTO_ACM", settings.isEarly())
+                .put("PXP_SP_IUT", ExchangeSimulator.OWN.pointCode())
+                .put("PXP_SP_TISUP", ExchangeSimulator.ADJACENT.pointCode())
+                .put("PXP_NI_R", bits(ExchangeSimulator.OWN.networkIndicator(), 2))
+                .put("PXP_SLS", bits(ExchangeSimulator.FIRST_CIC, 4))
+                .put("PXP_CIC_S", bits(ExchangeSimulator.FIRST_CIC, 12))
+                .put("PXP_CIC_R", bits(ExchangeSimulator.FIRST_CIC, 12))
                 .put("PXP_CDPNL_ST_S", Octets.of(called.length()).toString())
                 .put("PXP_CDPNV_ST_S", called.toString())
                 .put("PXP_CGPG", "00001010")

@@ -1,158 +1,119 @@
 package org.sigcert.simulator.exchange;
 
-import java.time.Duration;
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Octets;
-import org.sigcert.links.Indication;
-import org.sigcert.links.LinkListener;
-import org.sigcert.links.LinkProfile;
-import org.sigcert.links.Network;
+import java.util.Optional;
 import org.sigcert.links.Scheduler;
-import org.sigcert.simulator.Connector;
-import org.sigcert.simulator.Equipment;
-import org.sigcert.simulator.Options;
+import java.util.stream.Stream;
 
-/** A running exchange: it joins the trunk and the access to their links and to each other. */
-final class Exchange implements Equipment {
-    static final String TRUNK = "trunk";
-    static final String ACCESS = "access";
-
-    private static final LinkProfile TRUNK_PROFILE = new LinkProfile(
-            "isup",
-            LinkProfile.Side.PEER,
-            1,
-            Map.of(
-                    "opc", Integer.toString(Settings.OWN_POINT_CODE),
-                    "dpc", Integer.toString(Settings.ADJACENT_POINT_CODE),
-                    "ni", Integer.toString(Settings.NATIONAL_NETWORK)));
-    private static final LinkProfile ACCESS_PROFILE =
-            new LinkProfile("dss1", LinkProfile.Side.NETWORK, 1, Map.of("access", "basic"));
-
-    private final Network network;
+/** One exchange: its accesses, lines and trunks, and the data by which it connects them. It has no link of its own. */
+final class Exchange {
+    private final Scheduler scheduler;
     private final Settings settings;
-    private final Connector trunkLink;
-    private final Connector accessLink;
-    private final Trunk trunk;
-    private final Access access;
-    private boolean closed;
+    private final Router router = new Router(this);
+    private final List<Access> accesses = new ArrayList<>();
+    private final Map<PlainLine.Kind, PlainLine> lines = new EnumMap<>(PlainLine.Kind.class);
+    private final List<Trunk> trunks = new ArrayList<>();
+    private Arrangement data = Arrangement.DEFAULT;
+    private Optional<String> maliciousCaller = Optional.empty();
+    private boolean fellBack;
 
-    Exchange(Network network, Options options, Settings settings) {
-        this.network = network;
+    Exchange(Scheduler scheduler, Settings settings) {
+        this.scheduler = scheduler;
         this.settings = settings;
-        this.trunkLink = new Connector(TRUNK, "m3ua+tcp", options);
-        this.accessLink = new Connector(ACCESS, "lapd+udp", options);
-        Scheduler scheduler = new UntilClosed();
-        this.access = new Access(scheduler, settings, new AccessPort(), this::originate);
-        this.trunk = new Trunk(
-                scheduler, settings, it -> send(trunkLink, 0, it), it -> new IncomingCall(it, access, settings));
     }
 
-    void open() {
-        trunkLink.open(network, TRUNK_PROFILE, new TrunkPort());
-        accessLink.open(network, ACCESS_PROFILE, new AccessPort());
+    /** The first number is the default. */
+    Access addAccess(Access.Kind kind, List<String> numbers, DataLinks links) {
+        Access access = new Access(this, kind, numbers, links);
+        accesses.add(access);
+        numbers.forEach(it -> router.add(it, () -> new IncomingCall(access)));
+        return access;
     }
 
-    @Override
-    public CompletableFuture<Map<String, String>> links() {
-        return Connector.addresses(trunkLink, accessLink);
+    void addLine(PlainLine.Kind kind, String number) {
+        PlainLine line = new PlainLine(this, kind, number);
+        lines.put(kind, line);
+        router.add(number, line::newCall);
     }
 
-    @Override
-    public String answersJson() {
-        return Declaration.json(ExchangeSimulator.SUITE, settings);
+    /** The circuits are listed in the order in which outgoing calls take them. */
+    Trunk addTrunk(Office far, List<Long> circuits, Consumer<Octets> link) {
+        Trunk trunk = new Trunk(this, far, circuits, link);
+        trunks.add(trunk);
+        return trunk;
     }
 
-    /** An exchange does all that it does in answer to signalling, so an operator has nothing to do. */
-    @Override
-    public boolean perform(String action, Map<String, String> parameters) {
-        return false;
+    /** Replaces the exchange data, puts the lines on hook and forgets the records. */
+    void arrange(Arrangement arrangement) {
+        lines.values().forEach(PlainLine::clear);
+        data = arrangement;
+        maliciousCaller = Optional.empty();
+        fellBack = false;
     }
 
-    @Override
-    public void close() {
-        network.execute(() -> {
-            closed = true;
-            trunkLink.close();
-            accessLink.close();
-        });
+    Settings settings() {
+        return settings;
     }
 
-    private void originate(CallReference reference, long channel, Message setup) {
-        new OutgoingCall(trunk, access, reference, channel, setup).start();
+    Office office() {
+        return settings.office();
     }
 
-    private void send(Connector connector, int endpoint, Octets message) {
-        if (!settings.has(Fault.MUTE)) {
-            connector.link().send(endpoint, message);
-        }
+    Arrangement data() {
+        return data;
     }
 
-    private final class TrunkPort implements LinkListener {
-        @Override
-        public void up() {
-            trunk.up();
-        }
-
-        @Override
-        public void down(String cause) {
-            trunk.down();
-        }
-
-        @Override
-        public void received(int endpoint, Octets message) {
-            trunk.received(message);
-        }
-
-        @Override
-        public void indicated(int endpoint, Indication indication) {}
+    boolean has(Defect fault) {
+        return settings.has(fault);
     }
 
-    private final class AccessPort implements LinkListener, DataLinks {
-        @Override
-        public void up() {}
-
-        @Override
-        public void down(String cause) {
-            access.down();
-        }
-
-        @Override
-        public void received(int tei, Octets message) {
-            access.received(tei, message);
-        }
-
-        @Override
-        public void indicated(int tei, Indication indication) {
-            access.indicated(tei, indication);
-        }
-
-        @Override
-        public void send(CallReference reference, Message message) {
-            Exchange.this.send(
-                    accessLink, reference.tei(), reference.stamp(message).encode());
-        }
-
-        @Override
-        public void establish(int tei) {
-            accessLink.link().establish(tei);
-        }
+    Router router() {
+        return router;
     }
 
-    private final class UntilClosed implements Scheduler {
-        @Override
-        public long nanos() {
-            return network.scheduler().nanos();
-        }
+    List<Trunk> trunks() {
+        return trunks;
+    }
 
-        @Override
-        public Timer after(Duration delay, Runnable task) {
-            return network.scheduler().after(delay, () -> {
-                if (!closed) {
-                    task.run();
-                }
-            });
-        }
+    Optional<PlainLine> line(PlainLine.Kind kind) {
+        return Optional.ofNullable(lines.get(kind));
+    }
+
+    /** The calls on every access, line and circuit. */
+    Stream<Party> calls() {
+        return Stream.<Stream<? extends Party>>of(
+                        accesses.stream().flatMap(it -> it.calls().stream()),
+                        lines.values().stream().flatMap(it -> it.call().stream()),
+                        trunks.stream().flatMap(Trunk::calls))
+                .flatMap(it -> it);
+    }
+
+    Timers newTimers() {
+        return new Timers(scheduler, timeout -> data.isExpiring(timeout) && !has(ServiceFault.ENDLESS_TIMERS)
+                ? Arrangement.shortened(timeout)
+                : settings.timers().getOrDefault(timeout, timeout.duration));
+    }
+
+    /** The calling number that MCID registered last, or {@code unknown}. */
+    Optional<String> maliciousCaller() {
+        return maliciousCaller;
+    }
+
+    void registerMalicious(String caller) {
+        maliciousCaller = Optional.of(caller);
+    }
+
+    /** Whether the gateway reported a fallback of its own on the last call. */
+    boolean fellBack() {
+        return fellBack;
+    }
+
+    void fellBack(boolean reported) {
+        fellBack = reported;
     }
 }

@@ -2,8 +2,8 @@ package org.sigcert.simulator.exchange;
 
 import java.util.Locale;
 
-/** The defects that the exchange can be given. */
-enum Fault {
+/** The defects that basic call control can be given. */
+enum Fault implements Defect {
     DROPS_ACCESS_TRANSPORT("Leaves the access transport parameter out of every backward message."),
     DROPS_LOW_LAYER_COMPATIBILITY("Does not pass the low layer compatibility of a CONNECT on to the trunk."),
     FORWARDS_ALL_PROGRESS("Passes on every progress indicator, in any message and state."),
@@ -20,13 +20,14 @@ enum Fault {
     WRONG_EVENT("Swaps the events alerting and progress in CPG."),
     WRONG_RELEASE_CAUSE("Sends cause 31 in every REL.");
 
-    final String description;
+    private final String description;
 
     Fault(String description) {
         this.description = description;
     }
 
-    String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    @Override
+    public String description() {
+        return description;
     }
 }

@@ -1,5 +1,7 @@
 package org.sigcert.simulator.exchange;
 
+import org.sigcert.codecs.message.Element;
+import java.util.List;
 import java.util.Optional;
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.dss1.Dss1Fields;
@@ -13,6 +15,9 @@ final class Leg {
         /** A message that moves the call on, and that the leg's state allows. */
         void fromTerminal(Leg leg, Message message);
 
+        /** A message of a supplementary service. */
+        void requested(Leg leg, Dss1Message type, Message message);
+
         /** The terminal cleared or was lost. Not called once the user has begun to clear. */
         void terminalCleared(Leg leg, Cause cause);
 
@@ -21,15 +26,15 @@ final class Leg {
     }
 
     private final CallReference reference;
-    private final long channel;
+    private final Channels.Seat seat;
     private final DataLinks links;
     private final Timers timers;
     private final User user;
     private CallState state;
 
-    Leg(CallReference reference, long channel, DataLinks links, Timers timers, User user) {
+    Leg(CallReference reference, Channels.Seat seat, DataLinks links, Timers timers, User user) {
         this.reference = reference;
-        this.channel = channel;
+        this.seat = seat;
         this.links = links;
         this.timers = timers;
         this.user = user;
@@ -40,12 +45,23 @@ final class Leg {
         return reference.tei();
     }
 
-    long channel() {
-        return channel;
+    Channels.Seat seat() {
+        return seat;
     }
 
     CallState state() {
         return state;
+    }
+
+    void send(Message message) {
+        send(message, state);
+    }
+
+    /** Sends a last message, and goes to the null state. The call is not taken to be cleared. */
+    void end(Message message) {
+        timers.stopAll();
+        send(message, CallState.NULL);
+        user.ended(this);
     }
 
     void send(Message message, CallState next) {
@@ -53,10 +69,12 @@ final class Leg {
         links.send(reference, message);
     }
 
-    /** Clears a call that has its channel. */
-    void disconnect(Cause cause) {
-        if (state.isLive()) {
-            send(Message.of(Dss1Message.DISCONNECT).plus(cause.forAccess()), CallState.DISCONNECT_INDICATION);
+    /** Clears the call, or rejects a SETUP that has had no response. */
+    void disconnect(Cause cause, List<Element> more) {
+        if (state == CallState.CALL_INITIATED) {
+            end(cause.clearing(Dss1Message.RELEASE_COMPLETE, more));
+        } else if (state.isLive()) {
+            send(cause.clearing(Dss1Message.DISCONNECT, more), CallState.DISCONNECT_INDICATION);
             timers.start(Timeout.T305, () -> sendRelease(releaseWith(cause)));
         }
     }
@@ -95,7 +113,7 @@ final class Leg {
             sendStatus(Cause.NORMAL_UNSPECIFIED);
         } else if (state == CallState.OVERLAP_SENDING) {
             // Digits may have been lost (5.8.8).
-            disconnect(Cause.TEMPORARY_FAILURE);
+            disconnect(Cause.TEMPORARY_FAILURE, List.of());
             user.terminalCleared(this, Cause.TEMPORARY_FAILURE);
         }
     }
@@ -131,6 +149,13 @@ final class Leg {
                 }
             }
             case CALL_PROCEEDING, ALERTING, CONNECT, PROGRESS, SETUP_ACKNOWLEDGE -> advance(type, message);
+            case HOLD, RETRIEVE, SUSPEND, USER_INFORMATION, FACILITY -> {
+                if (state.isLive() || (type == Dss1Message.FACILITY && state == CallState.DISCONNECT_INDICATION)) {
+                    user.requested(this, type, message);
+                } else {
+                    sendStatus(Cause.WRONG_STATE);
+                }
+            }
             default -> sendStatus(Cause.UNKNOWN_MESSAGE);
         }
     }

@@ -1,5 +1,6 @@
 package org.sigcert.simulator.exchange;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -13,22 +14,16 @@ import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.MessageType;
 import org.sigcert.links.Link;
 
-/** A call that is broadcast to the terminals, with a leg for each one that responds (Q.931 5.2). */
+/**
+ * A call that is offered to an access, with a leg for each terminal that responds (Q.931 5.2). On a multipoint access
+ * it is broadcast. A waiting call is offered without a channel.
+ */
 final class Offer implements Leg.User {
-    /** The calling side. */
-    interface User {
-        /** CALL PROCEEDING, PROGRESS or ALERTING from any terminal, or CONNECT from the one that got the call. */
-        void fromTerminal(int tei, Message message);
-
-        /** Not called once the user has begun to clear. */
-        void accessCleared(Cause cause);
-    }
-
     private final Access access;
     private final Settings settings;
     private final long reference;
-    private final long channel;
-    private final User user;
+    private final Channels.Seat seat;
+    private final IncomingCall user;
     private final Timers timers;
     private final Map<Integer, Leg> legs = new TreeMap<>();
     private final Refusals refusals = new Refusals();
@@ -39,23 +34,25 @@ final class Offer implements Leg.User {
     /** What a terminal is told that responds too late. Absent while the call is on offer. */
     private @Nullable Cause closedWith;
 
-    Offer(Access access, Settings settings, long reference, long channel, User user) {
+    Offer(Access access, long reference, IncomingCall user) {
         this.access = access;
-        this.settings = settings;
+        this.settings = access.exchange().settings();
         this.reference = reference;
-        this.channel = channel;
+        this.seat = user.seat;
         this.user = user;
-        this.timers = access.newTimers();
+        this.timers = access.exchange().newTimers();
     }
 
     void start(List<Element> elements) {
         List<Element> all = new ArrayList<>(elements);
-        all.add(Channels.identification(channel)
-                .with(Dss1Fields.EXCLUSIVE, settings.has(Fault.PREFERRED_CHANNEL) ? 0 : 1));
+        all.add(settings.has(Fault.PREFERRED_CHANNEL) ? seat.identification().with(Dss1Fields.EXCLUSIVE, 0) : seat.identification());
+        if (!access.isMultipoint()) {
+            legOf(new CallReference(0, reference, true));
+        }
         Message setup = Elements.sorted(Dss1Message.SETUP, all);
-        broadcast(setup, () -> {
+        sendSetup(setup, () -> {
             if (refusals.isEmpty()) {
-                broadcast(setup, this::refused);
+                sendSetup(setup, this::refused);
             } else {
                 refused();
             }
@@ -72,48 +69,63 @@ final class Offer implements Leg.User {
 
     /** Returns false if this terminal has already finished with the call. */
     boolean received(CallReference from, Message message) {
-        Leg leg = legs.computeIfAbsent(
-                from.tei(), tei -> new Leg(from, channel, access.links(), access.newTimers(), this));
+        Leg leg = legOf(from);
         if (leg.state() == CallState.NULL) {
             return false;
         }
         leg.received(message);
-        if (leg.state() == CallState.CALL_PRESENT) {
+        if (leg.state() == CallState.CALL_PRESENT && access.isMultipoint()) {
             // That was no response to the SETUP.
             legs.remove(from.tei());
         }
         return true;
     }
 
-    /** The calling side has cleared. */
-    void clear(Cause cause) {
-        if (selected != null) {
-            selected.disconnect(cause);
-        } else if (isOpen()) {
-            withdraw(cause);
+    /** Sends a message to each terminal that has the call. */
+    void tell(Message message) {
+        legs().stream().filter(it -> it.state().isLive()).forEach(it -> it.send(message));
+    }
+
+    /** Takes back a call that is still on offer. */
+    void withdraw(Cause cause, List<Element> more) {
+        close(cause, more);
+        if (access.isMultipoint()) {
+            seat.vacate();
         }
+        review();
     }
 
     @Override
     public void fromTerminal(Leg leg, Message message) {
         if (closedWith != null) {
-            releaseLoser(leg, closedWith);
-        } else if (Channels.named(message).orElse(channel) != channel) {
-            leg.release(Cause.CHANNEL_UNACCEPTABLE);
-            terminalCleared(leg, Cause.CHANNEL_UNACCEPTABLE);
+            releaseLoser(leg, closedWith, List.of());
+            return;
+        }
+        boolean waiting = !seat.isTaken();
+        Optional<Cause> objection = objection(message);
+        if (objection.isPresent()) {
+            leg.release(objection.get());
+            terminalCleared(leg, objection.get());
         } else {
-            supervise(leg, message.type());
-            user.fromTerminal(leg.tei(), message);
+            supervise(leg, message.type(), waiting);
+            user.fromTerminal(leg, message);
+        }
+    }
+
+    @Override
+    public void requested(Leg leg, Dss1Message type, Message message) {
+        if (isOpen() || leg.equals(selected)) {
+            user.requested(leg, type, message);
         }
     }
 
     @Override
     public void terminalCleared(Leg leg, Cause cause) {
         if (leg.equals(selected)) {
-            user.accessCleared(cause);
+            user.terminalCleared(leg, cause);
         } else if (isOpen()) {
             refusals.add(cause);
-            if (settings.has(Fault.RELEASES_ON_FIRST_REFUSAL)) {
+            if (!access.isMultipoint() || settings.has(Fault.RELEASES_ON_FIRST_REFUSAL)) {
                 refused();
             }
             review();
@@ -122,19 +134,31 @@ final class Offer implements Leg.User {
 
     @Override
     public void ended(Leg leg) {
-        if (leg.equals(selected)) {
-            access.channels().giveBack(channel);
-        }
+        user.ended(leg);
         review();
     }
 
-    private void broadcast(Message setup, Runnable onSilence) {
-        access.links().send(new CallReference(Link.BROADCAST, reference, true), setup);
-        timers.start(Timeout.T303, onSilence);
-        timers.start(Timeout.T312, this::review);
+    private Leg legOf(CallReference from) {
+        return legs.computeIfAbsent(from.tei(), tei -> new Leg(from, seat, access.links(), access.exchange().newTimers(), this));
     }
 
-    private void supervise(Leg leg, MessageType response) {
+    /** A response must accept the channel. A waiting call takes one when it is answered. */
+    private Optional<Cause> objection(Message response) {
+        if (!seat.isTaken()) {
+            return response.type() == Dss1Message.CONNECT ? seat.take(response) : Optional.empty();
+        }
+        return access.channels().named(response).orElse(seat.slots()) == seat.slots() ? Optional.empty() : Optional.of(Cause.CHANNEL_UNACCEPTABLE);
+    }
+
+    private void sendSetup(Message setup, Runnable onSilence) {
+        access.links().send(new CallReference(access.isMultipoint() ? Link.BROADCAST : 0, reference, true), setup);
+        timers.start(Timeout.T303, onSilence);
+        if (access.isMultipoint()) {
+            timers.start(Timeout.T312, this::review);
+        }
+    }
+
+    private void supervise(Leg leg, MessageType response, boolean waiting) {
         if (!responded) {
             responded = true;
             timers.stop(Timeout.T303);
@@ -146,8 +170,9 @@ final class Offer implements Leg.User {
             timers.start(Timeout.T301, () -> giveUp(Cause.NO_ANSWER));
         } else if (response == Dss1Message.CONNECT) {
             selected = leg;
-            leg.send(Message.of(Dss1Message.CONNECT_ACKNOWLEDGE), CallState.ACTIVE);
-            close(Cause.NON_SELECTED_USER);
+            Message acknowledge = Message.of(Dss1Message.CONNECT_ACKNOWLEDGE);
+            leg.send(waiting ? acknowledge.plus(seat.identification()) : acknowledge, CallState.ACTIVE);
+            close(Cause.NON_SELECTED_USER, List.of());
         }
     }
 
@@ -159,7 +184,10 @@ final class Offer implements Leg.User {
         if (isOpen() && responded && legs().stream().noneMatch(it -> it.state().isLive())) {
             refused();
         } else if (!isOpen() && legs().stream().allMatch(it -> it.state() == CallState.NULL)) {
-            access.forgetOffer(reference);
+            access.forgetOffer(this);
+            if (selected == null) {
+                seat.vacate();
+            }
         }
     }
 
@@ -168,24 +196,20 @@ final class Offer implements Leg.User {
     }
 
     private void giveUp(Cause cause) {
-        withdraw(Cause.TIMER_EXPIRY);
-        user.accessCleared(cause);
+        withdraw(Cause.TIMER_EXPIRY, List.of());
+        user.refused(cause);
     }
 
-    private void withdraw(Cause cause) {
-        close(cause);
-        access.channels().giveBack(channel);
-        review();
-    }
-
-    private void close(Cause cause) {
+    private void close(Cause cause, List<Element> more) {
         closedWith = cause;
         timers.stop(Timeout.T303, Timeout.T310, Timeout.T301);
-        legs().stream().filter(it -> !it.equals(selected)).forEach(it -> releaseLoser(it, cause));
+        legs().stream().filter(it -> !it.equals(selected)).forEach(it -> releaseLoser(it, cause, more));
     }
 
-    private void releaseLoser(Leg leg, Cause cause) {
-        if (selected == null || !settings.has(Fault.KEEPS_LOSING_TERMINAL)) {
+    private void releaseLoser(Leg leg, Cause cause, List<Element> more) {
+        if (!access.isMultipoint()) {
+            leg.disconnect(cause, more);
+        } else if (selected == null || !settings.has(Fault.KEEPS_LOSING_TERMINAL)) {
             leg.release(cause);
         }
     }

@@ -1,47 +1,60 @@
 package org.sigcert.simulator.exchange;
 
-import static org.sigcert.codecs.isup.IsupParameter.BACKWARD_CALL_INDICATORS;
-
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.dss1.Dss1Fields;
 import org.sigcert.codecs.dss1.Dss1Message;
+import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.isup.IsupParameter;
-import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.isup.IsupServiceFields;
+import java.util.List;
 import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.rose.Operation;
+import java.util.Optional;
+import org.sigcert.codecs.rose.RoseError;
 
-/** Interworking for a call from the access to the trunk (Q.699). */
-final class OutgoingCall implements Circuit.User, Leg.User {
-    private static final int ORDINARY_SUBSCRIBER = 10;
-    private static final int SUBSCRIBER_FREE = 1;
-    private static final int EVENT_ALERTING = 1;
-    private static final int EVENT_IN_BAND = 3;
-
-    private final Trunk trunk;
-    private final Access access;
+/** Interworking for a call from an access (Q.699), with the services of the calling user. */
+final class OutgoingCall extends AccessCall {
+    private final Arrangement data;
     private final Message setup;
-    private final Timers timers;
-    private final Leg leg;
+    private final Leg caller;
+    private final UserServiceRequests userServices;
+    private final DiversionNotice diversions;
+    private final Optional<Element> precedence;
     private String digits = "";
-    private boolean repeated;
-    private @Nullable Circuit circuit;
+    private boolean answered;
+    private boolean fellBack;
+    private boolean calledMlppUser;
 
-    OutgoingCall(Trunk trunk, Access access, CallReference reference, long channel, Message setup) {
-        this.trunk = trunk;
-        this.access = access;
+    OutgoingCall(Access access, CallReference reference, Channels.Seat seat, Message setup) {
+        super(access, seat);
+        this.data = exchange.data();
         this.setup = setup;
-        this.timers = access.newTimers();
-        this.leg = access.accept(reference, channel, this);
+        this.userServices = new UserServiceRequests(userToUser);
+        this.diversions = new DiversionNotice(exchange);
+        this.precedence = Facility.firstInvoke(setup, Operation.MLPP_CALL_REQUEST);
+        this.caller = access.accept(reference, this);
+        this.leg = caller;
     }
 
     void start() {
-        collect(setup);
+        access.calls().add(this);
+        Optional<Element> split = Facility.firstInvoke(setup, Operation.SPLIT_CONF);
+        Optional<Refusal> refusal = split.isPresent()
+                ? access.conferences().refusalToSplit(split.get())
+                : ClosedUserGroup.refusal(data, setup).or(() -> precedence.flatMap(this::refusalOfPrecedence));
+        if (refusal.isPresent()) {
+            disconnect(refusal.get().cause(), List.of(refusal.get().error()));
+        } else if (split.isPresent()) {
+            answered = true;
+            Party.join(this, access.conferences().split(split.get()));
+            proceed();
+            caller.send(Elements.sorted(Dss1Message.CONNECT, Facility.elements(List.of(Facility.result(split.get())))), CallState.ACTIVE);
+        } else {
+            collect(setup);
+        }
     }
 
     @Override
@@ -50,144 +63,137 @@ final class OutgoingCall implements Circuit.User, Leg.User {
     }
 
     @Override
-    public void terminalCleared(Leg from, Cause cause) {
-        timers.stopAll();
-        if (circuit != null) {
-            circuit.release(cause);
-            circuit = null;
-        }
+    Optional<Element> invokedForRole(Leg from, Operation operation, Element invoke) {
+        return Optional.of(Facility.error(invoke, operation == Operation.MCID_REQUEST ? RoseError.NOT_INCOMING_CALL : RoseError.NOT_AVAILABLE));
     }
 
     @Override
-    public void ended(Leg from) {
-        access.forgetOriginated(leg);
-    }
-
-    @Override
-    public void fromTrunk(Message message) {
-        List<Element> transported = new ArrayList<>(AccessTransport.unpack(message));
-        ownIndicators(message).forEach(it -> transported.add(ProgressRules.indicator(it)));
-        List<Element> indicators = AccessTransport.progressIndicators(transported);
-        if (message.type() == IsupMessage.ANM || message.type() == IsupMessage.CON) {
-            leg.send(Elements.sorted(Dss1Message.CONNECT, transported), CallState.ACTIVE);
-        } else if (reportsAlerting(message) && leg.state() == CallState.OUTGOING_CALL_PROCEEDING) {
-            leg.send(Elements.sorted(Dss1Message.ALERTING, indicators), CallState.CALL_DELIVERED);
-        } else if (!indicators.isEmpty()) {
-            leg.send(Elements.sorted(Dss1Message.PROGRESS, indicators), leg.state());
-        }
-    }
-
-    @Override
-    public void trunkCleared(Cause cause) {
-        circuit = null;
-        fail(cause);
-    }
-
-    @Override
-    public void displaced() {
-        circuit = null;
-        if (repeated) {
-            fail(Cause.TEMPORARY_FAILURE);
+    void receive(Message message) {
+        proceed();
+        if (message.type() == IsupMessage.IDR) {
+            send(MaliciousCall.response(access, setup));
+        } else if (!answered && Backward.isOfSetUp(message)) {
+            userServices.follow(message);
+            if (userServices.hasEssentialFailed()) {
+                released(Cause.FACILITY_NOT_IMPLEMENTED);
+                release(Cause.FACILITY_NOT_IMPLEMENTED);
+            } else {
+                progress(message);
+            }
         } else {
-            repeated = true;
-            route();
+            super.receive(message);
         }
+    }
+
+    @Override
+    void released(Cause cause) {
+        List<Element> components = new ArrayList<>(userServices.takeAnswers(cause));
+        if (!answered) {
+            precedence.flatMap(it -> Precedence.failure(it, cause)).ifPresent(components::add);
+            Facility.firstInvoke(setup, Operation.CUG_CALL).flatMap(it -> ClosedUserGroup.failure(it, cause)).ifPresent(components::add);
+        }
+        disconnect(userToUser.screened(cause), components);
+    }
+
+    private Optional<Refusal> refusalOfPrecedence(Element request) {
+        if (!data.has(Setting.MLPP)) {
+            return Refusal.of(Cause.NOT_SUBSCRIBED, request, RoseError.NOT_SUBSCRIBED);
+        }
+        return Precedence.forTrunk(request).isPresent() ? Optional.empty() : Refusal.of(Cause.FACILITY_REJECTED, request, RoseError.REJECTED_BY_NETWORK);
     }
 
     private void collect(Message message) {
         digits += Elements.text(message, Dss1Element.CALLED_PARTY_NUMBER, Dss1Fields.NUMBER_DIGITS);
-        boolean full = !Numbers.isInternational(setup) && digits.length() >= Settings.SUBSCRIBER.length();
+        // Every national number is as long as the access's own.
+        boolean full = !isInternational() && digits.length() >= access.defaultNumber().length();
         if (full || message.first(Dss1Element.SENDING_COMPLETE).isPresent()) {
             route();
             return;
         }
-        if (leg.state() == CallState.CALL_INITIATED) {
+        if (caller.state() == CallState.CALL_INITIATED) {
             respond(Dss1Message.SETUP_ACKNOWLEDGE, CallState.OVERLAP_SENDING);
         }
         timers.start(Timeout.T302, this::route);
     }
 
+    private boolean isInternational() {
+        return setup.first(Dss1Element.CALLED_PARTY_NUMBER).filter(Numbers::isInternational).isPresent();
+    }
+
     private void route() {
         timers.stopAll();
         Optional<List<Element>> bearer = Bearer.parametersFor(setup);
-        Optional<Circuit> free = trunk.freeCircuit();
         if (bearer.isEmpty()) {
-            fail(Cause.BEARER_NOT_IMPLEMENTED);
+            released(Cause.BEARER_NOT_IMPLEMENTED);
         } else if (!Numbers.isValid(digits)) {
-            fail(Cause.INVALID_NUMBER);
-        } else if (free.isEmpty()) {
-            fail(Cause.NO_CIRCUIT);
+            released(Cause.INVALID_NUMBER);
         } else {
-            if (!repeated) {
-                respond(Dss1Message.CALL_PROCEEDING, CallState.OUTGOING_CALL_PROCEEDING);
+            Message iam = userServices.request(setup, initialAddress(bearer.get()));
+            if (userServices.hasEssentialFailed()) {
+                released(Cause.FACILITY_NOT_IMPLEMENTED);
+            } else {
+                exchange.router().route(this, iam);
+                proceed();
             }
-            circuit = free.get();
-            circuit.seize(initialAddress(bearer.get()), this);
+        }
+    }
+
+    private void proceed() {
+        if (caller.state() == CallState.CALL_INITIATED || caller.state() == CallState.OVERLAP_SENDING) {
+            respond(Dss1Message.CALL_PROCEEDING, CallState.OUTGOING_CALL_PROCEEDING);
         }
     }
 
     /** The first response to the SETUP names the channel. */
     private void respond(Dss1Message type, CallState next) {
         Message response = Message.of(type);
-        leg.send(
-                leg.state() == CallState.CALL_INITIATED
-                        ? response.plus(Channels.identification(leg.channel()))
-                        : response,
-                next);
-    }
-
-    private void fail(Cause cause) {
-        if (leg.state() == CallState.CALL_INITIATED) {
-            leg.send(Message.of(Dss1Message.RELEASE_COMPLETE).plus(cause.forAccess()), CallState.NULL);
-            ended(leg);
-        } else {
-            leg.disconnect(cause);
-        }
+        caller.send(caller.state() == CallState.CALL_INITIATED ? response.plus(seat.identification()) : response, next);
     }
 
     private Message initialAddress(List<Element> bearer) {
-        Message iam = new Message(IsupMessage.IAM, Map.of(), bearer)
-                .plus(Element.of(IsupParameter.NATURE_OF_CONNECTION_INDICATORS))
-                .plus(Element.of(IsupParameter.FORWARD_CALL_INDICATORS)
-                        .with(IsupFields.ISUP_INDICATOR, 1)
-                        .with(IsupFields.ISDN_ACCESS, 1))
-                .plus(Element.of(IsupParameter.CALLING_PARTYS_CATEGORY)
-                        .with(IsupFields.CALLING_CATEGORY, ORDINARY_SUBSCRIBER))
-                .plus(Numbers.calledForTrunk(digits, Numbers.isInternational(setup)))
-                .plus(Numbers.callingForTrunk());
-        return AccessTransport.pack(iam, AccessTransport.carried(setup));
-    }
-
-    private static boolean reportsAlerting(Message message) {
-        return event(message) == EVENT_ALERTING
-                || Elements.number(message, BACKWARD_CALL_INDICATORS, IsupFields.CALLED_STATUS)
-                                .orElse(0)
-                        == SUBSCRIBER_FREE;
-    }
-
-    /** The progress descriptions that stand for the indicators of a backward message. */
-    private static List<Integer> ownIndicators(Message message) {
-        List<Integer> descriptions = new ArrayList<>();
-        if (Elements.number(message, BACKWARD_CALL_INDICATORS, IsupFields.ISUP_INDICATOR)
-                        .orElse(1)
-                == 0) {
-            descriptions.add(ProgressRules.NOT_END_TO_END);
-        } else if (Elements.number(message, BACKWARD_CALL_INDICATORS, IsupFields.ISDN_ACCESS)
-                        .orElse(1)
-                == 0) {
-            descriptions.add(ProgressRules.DESTINATION_NOT_ISDN);
+        Message iam = InitialAddress.of(bearer, Numbers.calledForTrunk(digits, isInternational()));
+        List<Element> transported = AccessTransport.carried(setup);
+        iam = data.is(Setting.CLI, "sent")
+                ? AccessTransport.pack(Elements.plus(iam, LineIdentity.CALLING.forTrunk(access, setup)), transported)
+                : AccessTransport.pack(iam, LineIdentity.CALLING.withoutSubaddress(transported));
+        if (data.has(Setting.COLP)) {
+            iam = Elements.set(iam, IsupParameter.OPTIONAL_FORWARD_CALL_INDICATORS, IsupFields.CONNECTED_LINE_REQUEST, 1);
         }
-        long inBand = Elements.number(
-                        message, IsupParameter.OPTIONAL_BACKWARD_CALL_INDICATORS, IsupFields.IN_BAND_INFORMATION)
-                .orElse(0);
-        if (inBand == 1 || event(message) == EVENT_IN_BAND) {
-            descriptions.add(ProgressRules.IN_BAND);
-        }
-        return descriptions;
+        return Elements.plus(ClosedUserGroup.mark(data, iam), precedence.flatMap(Precedence::forTrunk).stream().toList());
     }
 
-    private static long event(Message message) {
-        return Elements.number(message, IsupParameter.EVENT_INFORMATION, IsupFields.EVENT)
-                .orElse(0);
+    private void progress(Message message) {
+        answered = Backward.isAnswer(message);
+        fellBack |= message.first(IsupParameter.TRANSMISSION_MEDIUM_USED).isPresent();
+        calledMlppUser |= Precedence.reportsMlppUser(message);
+        boolean alerting = Backward.isAlerting(message) && caller.state() == CallState.OUTGOING_CALL_PROCEEDING;
+        List<Element> transported = Elements.concat(LineIdentity.CONNECTED.withoutSubaddress(AccessTransport.unpack(message)), ProgressRules.indicatorsFor(message));
+        List<Element> indicators = AccessTransport.progressIndicators(transported);
+        List<Element> notices = Elements.concat(Notification.passedOn(message), diversions.elements(message, !answered && !alerting));
+        if (Elements.isSet(message, IsupParameter.USER_TO_USER_INDICATORS, IsupServiceFields.NETWORK_DISCARD)) {
+            userToUser.withdraw(UserService.ONE);
+            caller.send(caller.state().status(Cause.INFORMATION_DISCARDED));
+        }
+        if (answered) {
+            caller.send(Elements.sorted(Dss1Message.CONNECT, Elements.concat(transported, notices, userServices(message), onAnswer(message))), CallState.ACTIVE);
+        } else if (alerting) {
+            caller.send(Elements.sorted(Dss1Message.ALERTING, Elements.concat(indicators, notices, userServices(message))), CallState.CALL_DELIVERED);
+        } else {
+            if (!indicators.isEmpty()) {
+                caller.send(Elements.sorted(Dss1Message.PROGRESS, indicators));
+            }
+            notifyUser(notices);
+        }
+    }
+
+    private List<Element> userServices(Message message) {
+        return Elements.concat(Facility.elements(userServices.takeAnswers()), UserToUser.forAccess(userToUser.ofService1(message)));
+    }
+
+    private List<Element> onAnswer(Message message) {
+        return Elements.concat(
+                Fallback.forCaller(setup, fellBack),
+                data.has(Setting.COLP) ? LineIdentity.CONNECTED.forAccess(exchange, message) : List.of(),
+                Facility.elements(precedence.map(it -> Precedence.success(it, calledMlppUser)).stream().toList()));
     }
 }

@@ -1,5 +1,9 @@
 package org.sigcert.simulator.exchange;
 
+import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.isup.IsupFields;
+import org.sigcert.codecs.isup.IsupParameter;
+import java.util.ArrayList;
 import static org.sigcert.codecs.dss1.Dss1Message.ALERTING;
 import static org.sigcert.codecs.dss1.Dss1Message.CALL_PROCEEDING;
 import static org.sigcert.codecs.dss1.Dss1Message.PROGRESS;
@@ -46,6 +50,22 @@ final class ProgressRules {
         return Element.of(Dss1Element.PROGRESS_INDICATOR)
                 .with(CauseFields.LOCATION, Cause.LOCAL_NETWORK)
                 .with(Dss1Fields.PROGRESS_DESCRIPTION, description);
+    }
+
+    /** The indicators that stand for what a backward message says. */
+    static List<Element> indicatorsFor(Message backward) {
+        List<Element> indicators = new ArrayList<>();
+        if (backward.first(IsupParameter.BACKWARD_CALL_INDICATORS).isPresent()) {
+            if (!Elements.isSet(backward, IsupParameter.BACKWARD_CALL_INDICATORS, IsupFields.ISUP_INDICATOR)) {
+                indicators.add(indicator(NOT_END_TO_END));
+            } else if (!Elements.isSet(backward, IsupParameter.BACKWARD_CALL_INDICATORS, IsupFields.ISDN_ACCESS)) {
+                indicators.add(indicator(DESTINATION_NOT_ISDN));
+            }
+        }
+        if (Elements.isSet(backward, IsupParameter.OPTIONAL_BACKWARD_CALL_INDICATORS, IsupFields.IN_BAND_INFORMATION) || Backward.event(backward) == Backward.IN_BAND) {
+            indicators.add(indicator(IN_BAND));
+        }
+        return indicators;
     }
 
     /** Picks the indicators to pass on, and remembers what they tell the calling side. */

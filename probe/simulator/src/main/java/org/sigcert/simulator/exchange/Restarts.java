@@ -18,12 +18,14 @@ final class Restarts {
     private static final long SINGLE_INTERFACE = 6;
     private static final long ALL_INTERFACES = 7;
 
-    private final Scheduler scheduler;
+    private final Exchange exchange;
+    private final Channels channels;
     private final DataLinks links;
     private final Map<Integer, Timers> timersByTei = new HashMap<>();
 
-    Restarts(Scheduler scheduler, DataLinks links) {
-        this.scheduler = scheduler;
+    Restarts(Exchange exchange, Channels channels, DataLinks links) {
+        this.exchange = exchange;
+        this.channels = channels;
         this.links = links;
     }
 
@@ -54,19 +56,19 @@ final class Restarts {
 
     private void restart(CallReference reference, Message request, List<Leg> legs) {
         long scope = Elements.number(request, RESTART_INDICATOR, RESTART_CLASS).orElseThrow();
-        OptionalLong channel = Channels.named(request);
+        OptionalLong channel = channels.named(request);
         Message acknowledge = Message.of(Dss1Message.RESTART_ACKNOWLEDGE);
         if (scope == SINGLE_INTERFACE || scope == ALL_INTERFACES) {
             legs.forEach(it -> it.drop(Cause.TEMPORARY_FAILURE));
             links.send(reference, acknowledge.plus(indicator(scope)));
         } else if (scope == INDICATED_CHANNELS && channel.isPresent()) {
             legs.stream()
-                    .filter(it -> it.channel() == channel.getAsLong())
+                    .filter(it -> (it.seat().slots() & channel.getAsLong()) != 0)
                     .forEach(it -> it.drop(Cause.TEMPORARY_FAILURE));
             links.send(
                     reference,
                     acknowledge
-                            .plus(Channels.identification(channel.getAsLong()))
+                            .plus(channels.identification(channel.getAsLong()))
                             .plus(indicator(scope)));
         } else {
             object(reference, scope == INDICATED_CHANNELS ? Cause.ELEMENT_MISSING : Cause.INVALID_CONTENTS);
@@ -78,7 +80,7 @@ final class Restarts {
     }
 
     private Timers timersOf(int tei) {
-        return timersByTei.computeIfAbsent(tei, it -> new Timers(scheduler));
+        return timersByTei.computeIfAbsent(tei, it -> exchange.newTimers());
     }
 
     private static Element indicator(long scope) {

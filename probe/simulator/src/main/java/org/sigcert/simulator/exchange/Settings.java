@@ -1,24 +1,30 @@
 package org.sigcert.simulator.exchange;
 
+import java.time.Duration;
+import java.util.Map;
 import java.util.Set;
 
 /**
- * How the exchange is set up.
+ * How an exchange is built. What an operator can change is in its {@link Arrangement}.
  *
- * @param autoAcm whether ACM is sent as soon as the call is offered
  * @param restarts whether RESTART follows the re-establishment of a data link
+ * @param timers those that differ from their usual values
  */
-record Settings(boolean autoAcm, boolean restarts, Set<Fault> faults) {
-    static final int OWN_POINT_CODE = 2;
-    static final int ADJACENT_POINT_CODE = 1;
-    static final int NATIONAL_NETWORK = 2;
-    static final int FIRST_CIC = 1;
-    static final int LAST_CIC = 31;
+record Settings(Office office, AddressComplete addressComplete, boolean restarts, Map<Timeout, Duration> timers, Set<Defect> faults) {
+    /** When the destination exchange sends ACM. */
+    enum AddressComplete {
+        /** As it offers the call. A gateway set up so also sends every optional COT and CPG. */
+        EARLY,
+        ON_ANY_RESPONSE,
+        /** When there is alerting or progress to report. */
+        LATE
+    }
 
-    /** The national number of the access. Every number in the exchange's plan is as long as this one. */
-    static final String SUBSCRIBER = "2025550100";
-
-    boolean has(Fault fault) {
+    boolean has(Defect fault) {
         return faults.contains(fault);
+    }
+
+    boolean isEarly() {
+        return addressComplete == AddressComplete.EARLY;
     }
 }

@@ -1,0 +1,30 @@
+package org.sigcert.simulator.exchange;
+
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Locale;
+import org.sigcert.simulator.Options;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Something that an exchange can be made to do wrongly. */
+interface Defect {
+    String name();
+
+    String description();
+
+    default String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    static SortedMap<String, String> describe(List<? extends Defect> defects) {
+        SortedMap<String, String> descriptions = new TreeMap<>();
+        defects.forEach(it -> descriptions.put(it.id(), it.description()));
+        return descriptions;
+    }
+
+    static Set<Defect> chosen(List<? extends Defect> defects, Options options) {
+        return defects.stream().filter(it -> options.faults().contains(it.id())).collect(Collectors.toUnmodifiableSet());
+    }
+}

@@ -1,0 +1,24 @@
+package org.sigcert.simulator.exchange;
+
+import java.util.function.BiPredicate;
+import java.util.concurrent.CompletableFuture;
+import org.sigcert.simulator.Equipment;
+import java.util.Map;
+
+/** Running exchanges, with what their vendor declares and what their operator can do. */
+record WiredEquipment(Wiring wiring, String answersJson, BiPredicate<String, Map<String, String>> operator) implements Equipment {
+    @Override
+    public CompletableFuture<Map<String, String>> links() {
+        return wiring.addresses();
+    }
+
+    @Override
+    public boolean perform(String action, Map<String, String> parameters) {
+        return operator.test(action, parameters);
+    }
+
+    @Override
+    public void close() {
+        wiring.close();
+    }
+}
