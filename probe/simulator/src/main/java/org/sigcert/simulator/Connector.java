@@ -1,6 +1,5 @@
 package org.sigcert.simulator;
 
-import java.util.stream.Collectors;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.links.Indication;

@@ -1,14 +1,15 @@
 package org.sigcert.simulator;
 
-import org.sigcert.simulator.exchange.NetworksSimulator;
 import java.util.List;
 import java.util.Optional;
 import org.sigcert.simulator.dss2.Dss2Simulator;
 import org.sigcert.simulator.exchange.ExchangeSimulator;
+import org.sigcert.simulator.exchange.NetworksSimulator;
 
 /** Every simulator that there is. */
 public final class Simulators {
-    private static final List<Simulator> ALL = List.of(new ExchangeSimulator(), new Dss2Simulator(), new NetworksSimulator());
+    private static final List<Simulator> ALL =
+            List.of(new ExchangeSimulator(), new Dss2Simulator(), new NetworksSimulator());
 
     private Simulators() {}
 

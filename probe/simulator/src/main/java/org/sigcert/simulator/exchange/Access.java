@@ -1,15 +1,11 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.rose.RoseFields;
-import org.sigcert.codecs.rose.Component;
-import org.sigcert.codecs.rose.Operation;
-import java.util.LinkedHashSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -21,9 +17,11 @@ import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.MessageType;
 import org.sigcert.codecs.message.Octets;
+import org.sigcert.codecs.rose.Component;
+import org.sigcert.codecs.rose.Operation;
+import org.sigcert.codecs.rose.RoseFields;
 import org.sigcert.links.Indication;
 import org.sigcert.links.Link;
-import org.sigcert.links.Scheduler;
 
 /** The network end of an ISDN access. It finds the call for each message. */
 final class Access {
@@ -99,17 +97,22 @@ final class Access {
     /** The national form of a number that a terminal gave, if it is one of this access's. */
     Optional<String> ownNumber(Element given) {
         String prefix = Numbers.isInternational(given) ? exchange.office().country() : "";
-        return numbers.stream().filter(it -> Numbers.digits(given).equals(prefix + it)).findFirst();
+        return numbers.stream()
+                .filter(it -> Numbers.digits(given).equals(prefix + it))
+                .findFirst();
     }
 
     /** One call may wait, behind one that the user could end. */
     boolean hasRoomToWait() {
-        return calls.stream().anyMatch(AccessCall::isActive) && offers.values().stream().noneMatch(Offer::isOpen);
+        return calls.stream().anyMatch(AccessCall::isActive)
+                && offers.values().stream().noneMatch(Offer::isOpen);
     }
 
     Element invoke(Operation operation) {
         lastInvoke = lastInvoke % Byte.MAX_VALUE + 1;
-        return Element.of(Component.INVOKE).with(RoseFields.INVOKE_ID, lastInvoke).with(RoseFields.OPERATION, operation.code());
+        return Element.of(Component.INVOKE)
+                .with(RoseFields.INVOKE_ID, lastInvoke)
+                .with(RoseFields.OPERATION, operation.code());
     }
 
     /** Sends a SETUP with these elements. Empty if no call reference is free. */
@@ -218,7 +221,10 @@ final class Access {
             return;
         }
         Channels.Seat seat = channels.newSeat(bearer.map(it -> it.width).orElse(1));
-        seat.take(setup).ifPresentOrElse(cause -> reject(reference, cause), () -> new OutgoingCall(this, reference, seat, setup).start());
+        seat.take(setup)
+                .ifPresentOrElse(
+                        cause -> reject(reference, cause),
+                        () -> new OutgoingCall(this, reference, seat, setup).start());
     }
 
     private void reject(CallReference reference, Cause cause) {

@@ -1,16 +1,16 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.rose.Component;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sigcert.codecs.dss1.Dss1Message;
-import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.isup.IsupParameter;
-import java.util.List;
+import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
-import org.jspecify.annotations.Nullable;
+import org.sigcert.codecs.rose.Component;
 import org.sigcert.codecs.rose.Operation;
-import java.util.Optional;
 
 /** The half of a call at an ISDN access: the services that a calling and a called user both have. */
 abstract class AccessCall extends Party implements Leg.User {
@@ -22,7 +22,8 @@ abstract class AccessCall extends Party implements Leg.User {
     Channels.Seat seat;
 
     /** Absent while the call is on offer or suspended. */
-    @Nullable Leg leg;
+    @Nullable
+    Leg leg;
 
     AccessCall(Access access, Channels.Seat seat) {
         this.access = access;
@@ -60,7 +61,9 @@ abstract class AccessCall extends Party implements Leg.User {
     void receive(Message message) {
         if (message.type() == IsupMessage.SUS || message.type() == IsupMessage.RES) {
             if (!Elements.isSet(message, IsupParameter.SUSPEND_RESUME_INDICATORS, IsupFields.NETWORK_INITIATED)) {
-                notifyUser(List.of((message.type() == IsupMessage.SUS ? Notification.USER_SUSPENDED : Notification.USER_RESUMED).forAccess()));
+                notifyUser(List.of(
+                        (message.type() == IsupMessage.SUS ? Notification.USER_SUSPENDED : Notification.USER_RESUMED)
+                                .forAccess()));
             }
         } else if (message.type() == IsupMessage.CPG) {
             notifyUser(Notification.passedOn(message));
@@ -95,13 +98,14 @@ abstract class AccessCall extends Party implements Leg.User {
             case RETRIEVE -> from.send(hold.retrieve(message));
             case SUSPEND -> access.parking().suspend(this, from, message);
             case USER_INFORMATION -> userToUser.fromTerminal(message);
-            default -> Facility.components(message).forEach(component -> {
-                if (component.type() == Component.INVOKE) {
-                    invoked(from, component).map(Facility::message).ifPresent(from::send);
-                } else {
-                    userToUser.responded(component);
-                }
-            });
+            default ->
+                Facility.components(message).forEach(component -> {
+                    if (component.type() == Component.INVOKE) {
+                        invoked(from, component).map(Facility::message).ifPresent(from::send);
+                    } else {
+                        userToUser.responded(component);
+                    }
+                });
         }
     }
 
@@ -139,7 +143,8 @@ abstract class AccessCall extends Party implements Leg.User {
             case USER_USER_SERVICE -> userToUser.invoked(invoke);
             case BEGIN_3PTY -> Optional.of(hold.beginThreeParty(invoke));
             case END_3PTY -> Optional.of(hold.endThreeParty(invoke));
-            case BEGIN_CONF, ADD_CONF, DROP_CONF, ISOLATE_CONF, REATTACH_CONF, FLOAT_CONF, END_CONF -> access.conferences().invoked(this, operation, invoke);
+            case BEGIN_CONF, ADD_CONF, DROP_CONF, ISOLATE_CONF, REATTACH_CONF, FLOAT_CONF, END_CONF ->
+                access.conferences().invoked(this, operation, invoke);
             case MCID_REQUEST, CALL_DEFLECTION -> invokedForRole(from, operation, invoke);
             default -> Optional.of(Facility.unrecognized(invoke));
         };

@@ -11,13 +11,28 @@ record Arrangement(Map<Setting, String> values) {
 
     /** The timers that can be made to expire soon, by the names that an operator gives them. */
     static final Map<String, Timeout> EXPIRING = Map.of(
-            "T303", Timeout.T303, "T9", Timeout.T9, "T6", Timeout.T6, "T38", Timeout.T38, "T2", Timeout.T2,
-            "T39", Timeout.T39, "no-reply", Timeout.T_NO_REPLY, "waiting", Timeout.T_WAITING);
+            "T303",
+            Timeout.T303,
+            "T9",
+            Timeout.T9,
+            "T6",
+            Timeout.T6,
+            "T38",
+            Timeout.T38,
+            "T2",
+            Timeout.T2,
+            "T39",
+            Timeout.T39,
+            "no-reply",
+            Timeout.T_NO_REPLY,
+            "waiting",
+            Timeout.T_WAITING);
 
     /** Empty if a name or a value is unknown. */
     static Optional<Arrangement> of(Map<String, String> parameters) {
         Map<Setting, String> values = new EnumMap<>(Setting.class);
-        parameters.forEach((name, value) -> Setting.named(name).filter(it -> it.allows(value)).ifPresent(it -> values.put(it, value)));
+        parameters.forEach((name, value) ->
+                Setting.named(name).filter(it -> it.allows(value)).ifPresent(it -> values.put(it, value)));
         return values.size() == parameters.size() ? Optional.of(new Arrangement(values)) : Optional.empty();
     }
 

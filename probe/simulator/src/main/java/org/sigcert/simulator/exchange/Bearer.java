@@ -1,15 +1,15 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.dss1.BearerFields;
-import org.sigcert.codecs.dss1.Dss1Element;
-import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.isup.IsupFields;
-import org.sigcert.codecs.isup.IsupParameter;
 import java.util.List;
-import org.sigcert.codecs.message.Message;
-import org.sigcert.codecs.message.Octets;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sigcert.codecs.dss1.BearerFields;
+import org.sigcert.codecs.dss1.Dss1Element;
+import org.sigcert.codecs.isup.IsupFields;
+import org.sigcert.codecs.isup.IsupParameter;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.message.Octets;
 
 /** The bearer services that the exchange switches, as each protocol names them. */
 enum Bearer {
@@ -37,8 +37,11 @@ enum Bearer {
 
     /** What an IAM asks for, or falls back to. */
     static Optional<Bearer> of(Message iam) {
-        IsupParameter parameter = Fallback.isAllowed(iam) ? IsupParameter.TRANSMISSION_MEDIUM_REQUIREMENT_PRIME : IsupParameter.TRANSMISSION_MEDIUM_REQUIREMENT;
-        long wanted = Elements.number(iam, parameter, IsupFields.TRANSMISSION_MEDIUM).orElse(-1);
+        IsupParameter parameter = Fallback.isAllowed(iam)
+                ? IsupParameter.TRANSMISSION_MEDIUM_REQUIREMENT_PRIME
+                : IsupParameter.TRANSMISSION_MEDIUM_REQUIREMENT;
+        long wanted =
+                Elements.number(iam, parameter, IsupFields.TRANSMISSION_MEDIUM).orElse(-1);
         return Stream.of(values()).filter(it -> it.medium == wanted).findFirst();
     }
 
@@ -54,10 +57,12 @@ enum Bearer {
             case 23 -> 30;
             default -> capability.number(BearerFields.RATE_MULTIPLIER).orElse(0);
         };
-        List<Bearer> candidates = switch ((int) capability.number(BearerFields.TRANSFER_CAPABILITY).orElse(-1)) {
+        List<Bearer> candidates = switch ((int)
+                capability.number(BearerFields.TRANSFER_CAPABILITY).orElse(-1)) {
             case 0x00 -> List.of(SPEECH);
             case 0x10 -> List.of(AUDIO_3K1);
-            case 0x08, Fallback.WITH_TONES -> Stream.of(values()).filter(it -> !it.isVoice()).toList();
+            case 0x08, Fallback.WITH_TONES ->
+                Stream.of(values()).filter(it -> !it.isVoice()).toList();
             default -> List.of();
         };
         return candidates.stream().filter(it -> it.width == width).findFirst();
@@ -65,10 +70,12 @@ enum Bearer {
 
     /** The transmission medium requirement and user service information for a SETUP. */
     static Optional<List<Element>> parametersFor(Message setup) {
-        return Fallback.parametersFor(setup).or(() -> setup.first(Dss1Element.BEARER_CAPABILITY)
-                .flatMap(capability -> of(capability).map(it -> List.of(
-                        it.as(IsupParameter.TRANSMISSION_MEDIUM_REQUIREMENT),
-                        Elements.recast(capability, IsupParameter.USER_SERVICE_INFORMATION)))));
+        return Fallback.parametersFor(setup)
+                .or(() -> setup.first(Dss1Element.BEARER_CAPABILITY)
+                        .flatMap(capability -> of(capability)
+                                .map(it -> List.of(
+                                        it.as(IsupParameter.TRANSMISSION_MEDIUM_REQUIREMENT),
+                                        Elements.recast(capability, IsupParameter.USER_SERVICE_INFORMATION)))));
     }
 
     boolean isVoice() {
@@ -84,10 +91,15 @@ enum Bearer {
         Element usual = Element.of(Dss1Element.BEARER_CAPABILITY).with(Element.CONTENTS, usualCapability);
         return Elements.concat(
                 List.of(capability(iam, IsupParameter.USER_SERVICE_INFORMATION).orElse(usual)),
-                capability(iam, IsupParameter.USER_SERVICE_INFORMATION_PRIME).filter(it -> Fallback.isAllowed(iam)).stream().toList());
+                capability(iam, IsupParameter.USER_SERVICE_INFORMATION_PRIME)
+                        .filter(it -> Fallback.isAllowed(iam))
+                        .stream()
+                        .toList());
     }
 
     private static Optional<Element> capability(Message iam, IsupParameter type) {
-        return iam.first(type).filter(it -> type.contents(it).length() <= LONGEST_CAPABILITY).map(it -> Elements.recast(it, Dss1Element.BEARER_CAPABILITY));
+        return iam.first(type)
+                .filter(it -> type.contents(it).length() <= LONGEST_CAPABILITY)
+                .map(it -> Elements.recast(it, Dss1Element.BEARER_CAPABILITY));
     }
 }

@@ -1,13 +1,13 @@
 package org.sigcert.simulator.exchange;
 
+import java.util.List;
 import org.sigcert.codecs.cause.CauseFields;
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.dss1.Dss1Message;
-import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.message.ElementType;
 import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.isup.IsupParameter;
-import java.util.List;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.ElementType;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Octets;
 
@@ -75,7 +75,10 @@ record Cause(long value, long location, Octets diagnostics, Octets userData) {
                 .map(it -> new Cause(
                         it.number(CauseFields.CAUSE_VALUE).orElseThrow(),
                         it.number(CauseFields.LOCATION).orElse(0),
-                        it.value(CauseFields.DIAGNOSTICS).orElse(null) instanceof Octets octets && octets.length() <= LONGEST_DIAGNOSTICS ? octets : Octets.EMPTY,
+                        it.value(CauseFields.DIAGNOSTICS).orElse(null) instanceof Octets octets
+                                        && octets.length() <= LONGEST_DIAGNOSTICS
+                                ? octets
+                                : Octets.EMPTY,
                         UserToUser.dataIn(message)))
                 .orElse(NORMAL_UNSPECIFIED);
     }
@@ -115,6 +118,9 @@ record Cause(long value, long location, Octets diagnostics, Octets userData) {
     }
 
     private Element as(ElementType type) {
-        return Element.of(type).with(CauseFields.LOCATION, location).with(CauseFields.CAUSE_VALUE, value).with(CauseFields.DIAGNOSTICS, diagnostics);
+        return Element.of(type)
+                .with(CauseFields.LOCATION, location)
+                .with(CauseFields.CAUSE_VALUE, value)
+                .with(CauseFields.DIAGNOSTICS, diagnostics);
     }
 }

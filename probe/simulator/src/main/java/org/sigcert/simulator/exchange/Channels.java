@@ -1,13 +1,13 @@
 package org.sigcert.simulator.exchange;
 
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.dss1.Dss1Fields;
 import org.sigcert.codecs.message.Element;
-import java.util.HexFormat;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Octets;
-import java.util.Optional;
-import java.util.OptionalLong;
 
 /** The B channels of an access. A set of them is a number with a bit for each time slot. */
 final class Channels {
@@ -40,7 +40,8 @@ final class Channels {
         /** Takes what a terminal's message asks for, or says why it cannot. */
         Optional<Cause> take(Message message) {
             OptionalLong wanted = named(message);
-            boolean exclusive = wanted.isPresent() && Elements.isSet(message, Dss1Element.CHANNEL_IDENTIFICATION, Dss1Fields.EXCLUSIVE);
+            boolean exclusive = wanted.isPresent()
+                    && Elements.isSet(message, Dss1Element.CHANNEL_IDENTIFICATION, Dss1Fields.EXCLUSIVE);
             if ((wanted.isPresent() && take(wanted.getAsLong())) || (!exclusive && takeAny())) {
                 return Optional.empty();
             }
@@ -84,7 +85,8 @@ final class Channels {
 
     /** The channels that a message names, unless it leaves the choice open. */
     OptionalLong named(Message message) {
-        Element named = message.first(Dss1Element.CHANNEL_IDENTIFICATION).orElse(Element.of(Dss1Element.CHANNEL_IDENTIFICATION));
+        Element named = message.first(Dss1Element.CHANNEL_IDENTIFICATION)
+                .orElse(Element.of(Dss1Element.CHANNEL_IDENTIFICATION));
         long selection = named.number(Dss1Fields.CHANNEL_SELECTION).orElse(ANY);
         if (selection == ANY) {
             return OptionalLong.empty();
@@ -108,23 +110,27 @@ final class Channels {
     }
 
     Element identification(long slots) {
-        Element element = Element.of(Dss1Element.CHANNEL_IDENTIFICATION).with(Dss1Fields.INTERFACE_TYPE, primary ? 1 : 0);
+        Element element =
+                Element.of(Dss1Element.CHANNEL_IDENTIFICATION).with(Dss1Fields.INTERFACE_TYPE, primary ? 1 : 0);
         if (slots == 0) {
             return element;
         }
-        element = element.with(Dss1Fields.EXCLUSIVE, 1).with(Dss1Fields.CHANNEL_SELECTION, primary ? 1 : Long.numberOfTrailingZeros(slots));
+        element = element.with(Dss1Fields.EXCLUSIVE, 1)
+                .with(Dss1Fields.CHANNEL_SELECTION, primary ? 1 : Long.numberOfTrailingZeros(slots));
         if (!primary) {
             return element;
         }
         return Long.bitCount(slots) == 1
                 ? element.with(Dss1Fields.CHANNEL_NUMBER, Long.numberOfTrailingZeros(slots))
-                : element.with(Dss1Fields.NUMBER_OR_MAP, 1).with(Dss1Fields.SLOT_MAP, Octets.hex(HexFormat.of().toHexDigits((int) slots)));
+                : element.with(Dss1Fields.NUMBER_OR_MAP, 1)
+                        .with(Dss1Fields.SLOT_MAP, Octets.hex(HexFormat.of().toHexDigits((int) slots)));
     }
 
     private long free() {
         long all = primary ? PRIMARY : BASIC;
         Arrangement data = exchange.data();
-        return ~busy & (data.is(Setting.CHANNELS, "all") ? all : lowest(all, Integer.parseInt(data.get(Setting.CHANNELS))));
+        return ~busy
+                & (data.is(Setting.CHANNELS, "all") ? all : lowest(all, Integer.parseInt(data.get(Setting.CHANNELS))));
     }
 
     private static long lowest(long slots, int count) {

@@ -2,8 +2,6 @@ package org.sigcert.simulator.exchange;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sigcert.codecs.cause.CauseFields;
 import org.sigcert.codecs.isup.IsupMessage;
@@ -70,7 +68,8 @@ final class Circuit {
 
     /** Takes the further circuits that a call of this width needs. False if they are not to be had. */
     boolean widen(int width) {
-        Optional<List<Circuit>> further = trunk.companions(this, width).filter(all -> all.stream().allMatch(it -> it.state == State.IDLE));
+        Optional<List<Circuit>> further =
+                trunk.companions(this, width).filter(all -> all.stream().allMatch(it -> it.state == State.IDLE));
         borrowed = further.orElse(List.of());
         borrowed.forEach(it -> it.state = State.BORROWED);
         return further.isPresent();
@@ -117,7 +116,8 @@ final class Circuit {
             case IAM -> seized(message);
             case SAM -> passOn(message, state == State.IAM_RECEIVED);
             case ACM -> advance(message, state == State.IAM_SENT, State.AWAITING_ANSWER);
-            case CPG, SUS, RES, USR, FAR, FAA, FRJ -> passOn(message, state == State.AWAITING_ANSWER || state == State.ESTABLISHED);
+            case CPG, SUS, RES, USR, FAR, FAA, FRJ ->
+                passOn(message, state == State.AWAITING_ANSWER || state == State.ESTABLISHED);
             case COT, SGM, IDR, IRS -> call().ifPresent(it -> it.fromTrunk(message));
             case CON -> advance(message, state == State.IAM_SENT, State.ESTABLISHED);
             case ANM -> advance(message, state == State.IAM_SENT || state == State.AWAITING_ANSWER, State.ESTABLISHED);

@@ -1,12 +1,12 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.message.Element;
+import java.util.Optional;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupParameter;
+import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.rose.Operation;
-import java.util.Optional;
 import org.sigcert.codecs.rose.RoseError;
 import org.sigcert.codecs.rose.RoseFields;
 
@@ -36,23 +36,31 @@ final class ClosedUserGroup {
 
     /** Marks a member's call. */
     static Message mark(Arrangement data, Message iam) {
-        return code(data).map(code -> {
-            boolean outgoingAccess = data.has(Setting.OUTGOING_ACCESS);
-            Message marked = Elements.set(iam, IsupParameter.OPTIONAL_FORWARD_CALL_INDICATORS, IsupFields.CUG_CALL, outgoingAccess ? WITH_OUTGOING_ACCESS : WITHOUT_OUTGOING_ACCESS)
-                    .plus(Element.of(IsupParameter.CUG_INTERLOCK_CODE).with(Element.CONTENTS, code));
-            return outgoingAccess ? marked : InitialAddress.requiringIsup(marked);
-        }).orElse(iam);
+        return code(data)
+                .map(code -> {
+                    boolean outgoingAccess = data.has(Setting.OUTGOING_ACCESS);
+                    Message marked = Elements.set(
+                                    iam,
+                                    IsupParameter.OPTIONAL_FORWARD_CALL_INDICATORS,
+                                    IsupFields.CUG_CALL,
+                                    outgoingAccess ? WITH_OUTGOING_ACCESS : WITHOUT_OUTGOING_ACCESS)
+                            .plus(Element.of(IsupParameter.CUG_INTERLOCK_CODE).with(Element.CONTENTS, code));
+                    return outgoingAccess ? marked : InitialAddress.requiringIsup(marked);
+                })
+                .orElse(iam);
     }
 
     /** A network without the service cannot keep a call within its group. */
     static Optional<Cause> objectionAtGateway(Arrangement data, Message iam) {
         return data.is(Setting.LACKS, "cug") && indicator(iam) == WITHOUT_OUTGOING_ACCESS
-                ? Optional.of(Cause.FACILITY_REJECTED.at(Cause.INTERNATIONAL_NETWORK).about(IsupParameter.CUG_INTERLOCK_CODE))
+                ? Optional.of(
+                        Cause.FACILITY_REJECTED.at(Cause.INTERNATIONAL_NETWORK).about(IsupParameter.CUG_INTERLOCK_CODE))
                 : Optional.empty();
     }
 
     static Optional<Cause> objection(Arrangement data, Message iam) {
-        boolean asOrdinaryCall = indicator(iam) != WITHOUT_OUTGOING_ACCESS && (code(data).isEmpty() || data.has(Setting.INCOMING_ACCESS));
+        boolean asOrdinaryCall = indicator(iam) != WITHOUT_OUTGOING_ACCESS
+                && (code(data).isEmpty() || data.has(Setting.INCOMING_ACCESS));
         if (asOrdinaryCall || isWithinGroup(data, iam)) {
             return Optional.empty();
         }
@@ -67,17 +75,25 @@ final class ClosedUserGroup {
     /** The error that tells the caller why the far end refused the call. */
     static Optional<Element> failure(Element request, Cause cause) {
         return cause.is(Cause.NOT_MEMBER_OF_CUG) || cause.is(Cause.BARRED_WITHIN_CUG)
-                ? Optional.of(Facility.error(request, cause.is(Cause.BARRED_WITHIN_CUG) ? RoseError.INCOMING_CALLS_BARRED : RoseError.NOT_MEMBER_OF_CUG))
+                ? Optional.of(Facility.error(
+                        request,
+                        cause.is(Cause.BARRED_WITHIN_CUG)
+                                ? RoseError.INCOMING_CALLS_BARRED
+                                : RoseError.NOT_MEMBER_OF_CUG))
                 : Optional.empty();
     }
 
     private static boolean matches(Arrangement data, Message iam) {
-        return indicator(iam) >= WITH_OUTGOING_ACCESS && code(data).isPresent()
-                && iam.first(IsupParameter.CUG_INTERLOCK_CODE).map(IsupParameter.CUG_INTERLOCK_CODE::contents).equals(code(data));
+        return indicator(iam) >= WITH_OUTGOING_ACCESS
+                && code(data).isPresent()
+                && iam.first(IsupParameter.CUG_INTERLOCK_CODE)
+                        .map(IsupParameter.CUG_INTERLOCK_CODE::contents)
+                        .equals(code(data));
     }
 
     private static long indicator(Message iam) {
-        return Elements.number(iam, IsupParameter.OPTIONAL_FORWARD_CALL_INDICATORS, IsupFields.CUG_CALL).orElse(0);
+        return Elements.number(iam, IsupParameter.OPTIONAL_FORWARD_CALL_INDICATORS, IsupFields.CUG_CALL)
+                .orElse(0);
     }
 
     private static Optional<Octets> code(Arrangement data) {

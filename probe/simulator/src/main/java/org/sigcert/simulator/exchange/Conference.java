@@ -1,16 +1,16 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.message.Element;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sigcert.codecs.message.Message;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.rose.Operation;
-import java.util.Optional;
 import org.sigcert.codecs.rose.RoseFields;
-import java.util.stream.Stream;
 
 /** A conference bridge (Q.734.1): a port for the served user, and one for each remote party. */
 final class Conference {
@@ -148,7 +148,10 @@ final class Conference {
 
         @Override
         List<Party> through() {
-            return Stream.concat(Stream.of(controller), parties.values().stream()).filter(it -> !isolated && !it.isolated).map(Party.class::cast).toList();
+            return Stream.concat(Stream.of(controller), parties.values().stream())
+                    .filter(it -> !isolated && !it.isolated)
+                    .map(Party.class::cast)
+                    .toList();
         }
 
         void tell(Notification notification) {

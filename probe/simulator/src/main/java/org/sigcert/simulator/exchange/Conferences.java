@@ -1,12 +1,12 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.message.Element;
 import java.util.HashMap;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import org.sigcert.codecs.rose.Operation;
 import java.util.Optional;
+import java.util.stream.LongStream;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.rose.Operation;
 import org.sigcert.codecs.rose.RoseError;
 import org.sigcert.codecs.rose.RoseFields;
 
@@ -19,7 +19,8 @@ final class Conferences {
     /** The answer, unless it went out in a clearing message. */
     Optional<Element> invoked(AccessCall call, Operation operation, Element invoke) {
         byId.values().removeIf(Conference::isFloatingOrOver);
-        Optional<Conference> own = byId.values().stream().filter(it -> it.isControlledBy(call)).findFirst();
+        Optional<Conference> own =
+                byId.values().stream().filter(it -> it.isControlledBy(call)).findFirst();
         if (!call.isActive()) {
             return error(invoke, RoseError.INVALID_CALL_STATE);
         } else if (operation != Operation.BEGIN_CONF && operation != Operation.ADD_CONF) {
@@ -35,7 +36,10 @@ final class Conferences {
         Optional<Conference> conference = named(invoke);
         return conference.filter(it -> it.has(party(invoke))).isPresent()
                 ? Optional.empty()
-                : Refusal.of(Cause.FACILITY_REJECTED, invoke, conference.isPresent() ? RoseError.ILL_PARTY_ID : RoseError.ILL_CONFERENCE_ID);
+                : Refusal.of(
+                        Cause.FACILITY_REJECTED,
+                        invoke,
+                        conference.isPresent() ? RoseError.ILL_PARTY_ID : RoseError.ILL_CONFERENCE_ID);
     }
 
     Party split(Element invoke) {
@@ -47,11 +51,16 @@ final class Conferences {
         if (size > LARGEST) {
             return error(invoke, RoseError.TOO_MANY_PARTIES);
         }
-        long id = LongStream.iterate(1, it -> it + 1).filter(it -> !byId.containsKey(it)).findFirst().orElseThrow();
+        long id = LongStream.iterate(1, it -> it + 1)
+                .filter(it -> !byId.containsKey(it))
+                .findFirst()
+                .orElseThrow();
         Party remote = call.detach().orElseThrow();
         Conference conference = new Conference(call, (int) size);
         byId.put(id, conference);
-        return Optional.of(Facility.resultWithValue(invoke).with(RoseFields.CONFERENCE_ID, id).with(RoseFields.PARTY_ID, conference.add(remote)));
+        return Optional.of(Facility.resultWithValue(invoke)
+                .with(RoseFields.CONFERENCE_ID, id)
+                .with(RoseFields.PARTY_ID, conference.add(remote)));
     }
 
     /** The remote party moves to the bridge, and the call that led to it is cleared. */
@@ -64,7 +73,8 @@ final class Conferences {
         return clear(call, Facility.resultWithValue(invoke).with(RoseFields.PARTY_ID, party));
     }
 
-    private static Optional<Element> control(AccessCall call, Conference conference, Operation operation, Element invoke) {
+    private static Optional<Element> control(
+            AccessCall call, Conference conference, Operation operation, Element invoke) {
         if (operation == Operation.END_CONF) {
             conference.end(Cause.NORMAL_CLEARING);
             return clear(call, Facility.result(invoke));
@@ -85,7 +95,9 @@ final class Conferences {
     }
 
     private Optional<Conference> named(Element invoke) {
-        return Optional.ofNullable(byId.get(invoke.number(RoseFields.CONFERENCE_ID).orElse(-1))).filter(it -> !it.isFloatingOrOver());
+        return Optional.ofNullable(
+                        byId.get(invoke.number(RoseFields.CONFERENCE_ID).orElse(-1)))
+                .filter(it -> !it.isFloatingOrOver());
     }
 
     private static long party(Element invoke) {

@@ -37,7 +37,8 @@ final class Declaration {
     }
 
     private static void trunk(ObjectNode pixit, Settings settings) {
-        Octets called = IsupParameter.CALLED_PARTY_NUMBER.contents(Numbers.calledForTrunk(ExchangeSimulator.SUBSCRIBER, false));
+        Octets called =
+                IsupParameter.CALLED_PARTY_NUMBER.contents(Numbers.calledForTrunk(ExchangeSimulator.SUBSCRIBER, false));
         pixit.put("PXP_AUTO_ACM", settings.isEarly())
                 .put("PXP_SP_IUT", ExchangeSimulator.OWN.pointCode())
                 .put("PXP_SP_TISUP", ExchangeSimulator.ADJACENT.pointCode())

@@ -1,12 +1,12 @@
 package org.sigcert.simulator.exchange;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
-import org.sigcert.simulator.Options;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.sigcert.simulator.Options;
 
 /** Something that an exchange can be made to do wrongly. */
 interface Defect {
@@ -25,6 +25,8 @@ interface Defect {
     }
 
     static Set<Defect> chosen(List<? extends Defect> defects, Options options) {
-        return defects.stream().filter(it -> options.faults().contains(it.id())).collect(Collectors.toUnmodifiableSet());
+        return defects.stream()
+                .filter(it -> options.faults().contains(it.id()))
+                .collect(Collectors.toUnmodifiableSet());
     }
 }

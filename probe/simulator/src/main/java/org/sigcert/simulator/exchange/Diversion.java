@@ -1,9 +1,9 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.isup.IsupFields;
-import org.sigcert.codecs.isup.IsupMessage;
 import java.util.List;
 import java.util.Map;
+import org.sigcert.codecs.isup.IsupFields;
+import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.message.Message;
 
 /** The onward half of a diverted call. Once it has taken the caller over from the served user, it relays between the two. */
@@ -30,7 +30,8 @@ final class Diversion extends Party {
         Message announcement = Elements.plus(Backward.progress(Backward.PROGRESS), redirection.announcement(exchange));
         Message acm = Backward.first(IsupMessage.ACM, false);
         // The order of the messages is the one that Q.788 charts for each service.
-        if (redirection.reason() == Redirection.Reason.BUSY || redirection.reason() == Redirection.Reason.UNCONDITIONAL) {
+        if (redirection.reason() == Redirection.Reason.BUSY
+                || redirection.reason() == Redirection.Reason.UNCONDITIONAL) {
             callerSide.send(addressComplete ? announcement : Elements.plus(acm, redirection.announcement(exchange)));
             startLate(iam);
         } else {
@@ -51,7 +52,9 @@ final class Diversion extends Party {
             if (!hasNews && !exchange.settings().isEarly()) {
                 return;
             }
-            relayed = Elements.plus(Backward.progress(Backward.isAlerting(message) ? Backward.ALERTING : Backward.PROGRESS), message.elements());
+            relayed = Elements.plus(
+                    Backward.progress(Backward.isAlerting(message) ? Backward.ALERTING : Backward.PROGRESS),
+                    message.elements());
         } else if (message.type() == IsupMessage.CON) {
             relayed = new Message(IsupMessage.ANM, Map.of(), message.elements());
         }

@@ -1,12 +1,12 @@
 package org.sigcert.simulator.exchange;
 
-import java.util.function.UnaryOperator;
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.sigcert.codecs.dss1.Dss1Message;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.ElementType;
@@ -41,7 +41,9 @@ final class Elements {
 
     /** Puts an element in place of those of its type, or at the end. */
     static Message replace(Message message, Element element) {
-        return message.first(element.type()).isEmpty() ? message.plus(element) : map(message, it -> it.type().equals(element.type()) ? element : it);
+        return message.first(element.type()).isEmpty()
+                ? message.plus(element)
+                : map(message, it -> it.type().equals(element.type()) ? element : it);
     }
 
     static Message plus(Message message, List<Element> more) {
@@ -53,11 +55,17 @@ final class Elements {
     }
 
     static Message filter(Message message, Predicate<Element> kept) {
-        return new Message(message.type(), message.values(), message.elements().stream().filter(kept).toList());
+        return new Message(
+                message.type(),
+                message.values(),
+                message.elements().stream().filter(kept).toList());
     }
 
     static Message map(Message message, UnaryOperator<Element> change) {
-        return new Message(message.type(), message.values(), message.elements().stream().map(change).toList());
+        return new Message(
+                message.type(),
+                message.values(),
+                message.elements().stream().map(change).toList());
     }
 
     /** The same contents, as an element of the other protocol. */

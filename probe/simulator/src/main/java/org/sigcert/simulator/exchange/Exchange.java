@@ -1,14 +1,14 @@
 package org.sigcert.simulator.exchange;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.sigcert.codecs.message.Octets;
 import java.util.Optional;
-import org.sigcert.links.Scheduler;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.sigcert.codecs.message.Octets;
+import org.sigcert.links.Scheduler;
 
 /** One exchange: its accesses, lines and trunks, and the data by which it connects them. It has no link of its own. */
 final class Exchange {
@@ -94,9 +94,11 @@ final class Exchange {
     }
 
     Timers newTimers() {
-        return new Timers(scheduler, timeout -> data.isExpiring(timeout) && !has(ServiceFault.ENDLESS_TIMERS)
-                ? Arrangement.shortened(timeout)
-                : settings.timers().getOrDefault(timeout, timeout.duration));
+        return new Timers(
+                scheduler,
+                timeout -> data.isExpiring(timeout) && !has(ServiceFault.ENDLESS_TIMERS)
+                        ? Arrangement.shortened(timeout)
+                        : settings.timers().getOrDefault(timeout, timeout.duration));
     }
 
     /** The calling number that MCID registered last, or {@code unknown}. */

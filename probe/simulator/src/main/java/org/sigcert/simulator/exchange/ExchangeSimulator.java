@@ -1,14 +1,14 @@
 package org.sigcert.simulator.exchange;
 
 import java.time.Duration;
-import org.sigcert.simulator.Equipment;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.stream.LongStream;
 import org.sigcert.links.Network;
+import org.sigcert.simulator.Equipment;
 import org.sigcert.simulator.Options;
 import org.sigcert.simulator.Simulator;
-import java.util.SortedMap;
 
 /** A local exchange that interworks ISUP and a point-to-multipoint DSS1 basic access. */
 public final class ExchangeSimulator implements Simulator {
@@ -47,13 +47,19 @@ public final class ExchangeSimulator implements Simulator {
         options.check(this, List.of(TRUNK, ACCESS));
         Settings settings = new Settings(
                 OWN,
-                options.mode().equals(AUTO_ACM) ? Settings.AddressComplete.EARLY : Settings.AddressComplete.ON_ANY_RESPONSE,
+                options.mode().equals(AUTO_ACM)
+                        ? Settings.AddressComplete.EARLY
+                        : Settings.AddressComplete.ON_ANY_RESPONSE,
                 options.mode().equals(RESTART),
                 Map.of(Timeout.T303, T303, Timeout.T312, T312),
                 Defect.chosen(List.of(Fault.values()), options));
         Wiring wiring = new Wiring(network, options);
         Exchange exchange = new Exchange(wiring, settings);
-        wiring.addTrunks(TRUNK, exchange, List.of(ADJACENT), LongStream.rangeClosed(FIRST_CIC, LAST_CIC).boxed().toList());
+        wiring.addTrunks(
+                TRUNK,
+                exchange,
+                List.of(ADJACENT),
+                LongStream.rangeClosed(FIRST_CIC, LAST_CIC).boxed().toList());
         wiring.addAccess(ACCESS, exchange, Access.Kind.MULTIPOINT, List.of(SUBSCRIBER));
         wiring.open();
         // All that this exchange does is in answer to signalling, so its operator has nothing to do.

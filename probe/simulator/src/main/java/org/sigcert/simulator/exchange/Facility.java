@@ -1,13 +1,13 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.rose.Component;
+import java.util.List;
+import java.util.Optional;
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.dss1.Dss1Message;
 import org.sigcert.codecs.message.Element;
-import java.util.List;
 import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.rose.Component;
 import org.sigcert.codecs.rose.Operation;
-import java.util.Optional;
 import org.sigcert.codecs.rose.RoseError;
 import org.sigcert.codecs.rose.RoseFields;
 
@@ -18,11 +18,15 @@ final class Facility {
     private Facility() {}
 
     static List<Element> components(Message message) {
-        return message.all(Dss1Element.FACILITY).stream().flatMap(it -> it.elements().stream()).toList();
+        return message.all(Dss1Element.FACILITY).stream()
+                .flatMap(it -> it.elements().stream())
+                .toList();
     }
 
     static List<Element> invokes(Message message, Operation operation) {
-        return components(message).stream().filter(it -> it.type() == Component.INVOKE && Operation.of(it).equals(Optional.of(operation))).toList();
+        return components(message).stream()
+                .filter(it -> it.type() == Component.INVOKE && Operation.of(it).equals(Optional.of(operation)))
+                .toList();
     }
 
     static Optional<Element> firstInvoke(Message message, Operation operation) {
@@ -31,7 +35,8 @@ final class Facility {
 
     /** Whether a component is the result, error or reject for an invoke. */
     static boolean answers(Element component, Element invoke) {
-        return component.type() != Component.INVOKE && component.number(RoseFields.INVOKE_ID).equals(invoke.number(RoseFields.INVOKE_ID));
+        return component.type() != Component.INVOKE
+                && component.number(RoseFields.INVOKE_ID).equals(invoke.number(RoseFields.INVOKE_ID));
     }
 
     static Element result(Element invoke) {
@@ -40,7 +45,8 @@ final class Facility {
 
     /** A result to which the caller adds the fields of its value. */
     static Element resultWithValue(Element invoke) {
-        return result(invoke).with(RoseFields.OPERATION, invoke.number(RoseFields.OPERATION).orElseThrow());
+        return result(invoke)
+                .with(RoseFields.OPERATION, invoke.number(RoseFields.OPERATION).orElseThrow());
     }
 
     static Element error(Element invoke, RoseError error) {
@@ -61,6 +67,7 @@ final class Facility {
     }
 
     private static Element reply(Component type, Element invoke) {
-        return Element.of(type).with(RoseFields.INVOKE_ID, invoke.number(RoseFields.INVOKE_ID).orElseThrow());
+        return Element.of(type)
+                .with(RoseFields.INVOKE_ID, invoke.number(RoseFields.INVOKE_ID).orElseThrow());
     }
 }

@@ -1,7 +1,5 @@
 package org.sigcert.simulator.exchange;
 
-import java.util.Locale;
-
 /** The defects that basic call control can be given. */
 enum Fault implements Defect {
     DROPS_ACCESS_TRANSPORT("Leaves the access transport parameter out of every backward message."),

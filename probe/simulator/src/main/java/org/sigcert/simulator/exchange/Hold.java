@@ -1,11 +1,11 @@
 package org.sigcert.simulator.exchange;
 
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sigcert.codecs.dss1.Dss1Message;
 import org.sigcert.codecs.message.Element;
-import java.util.List;
 import org.sigcert.codecs.message.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.sigcert.codecs.rose.RoseError;
 
 /** Call hold (Q.733.2, Q.953.2), and the three-party service that joins a held call to an active one (Q.734.2, Q.954.2). */
@@ -55,7 +55,9 @@ final class Hold {
 
     /** It is invoked on the held call. */
     Element beginThreeParty(Element invoke) {
-        Optional<AccessCall> active = call.access.calls().stream().filter(it -> it.isActive() && !it.hold.held && it.hold.partner == null).findFirst();
+        Optional<AccessCall> active = call.access.calls().stream()
+                .filter(it -> it.isActive() && !it.hold.held && it.hold.partner == null)
+                .findFirst();
         if (!held || !call.isActive() || partner != null || active.isEmpty()) {
             return Facility.error(invoke, RoseError.INVALID_CALL_STATE);
         }
@@ -93,7 +95,8 @@ final class Hold {
 
     /** The party of the active call hears first. */
     private void tellBoth(AccessCall other, Notification notification) {
-        (held ? List.of(other, call) : List.of(call, other)).forEach(it -> it.hold.tellRemote(notification, ServiceFault.SILENT_CONFERENCE));
+        (held ? List.of(other, call) : List.of(call, other))
+                .forEach(it -> it.hold.tellRemote(notification, ServiceFault.SILENT_CONFERENCE));
     }
 
     private void tellRemote(Notification notification, ServiceFault unless) {

@@ -1,17 +1,17 @@
 package org.sigcert.simulator.exchange;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.dss1.Dss1Message;
-import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.isup.IsupParameter;
-import java.util.List;
+import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
-import org.jspecify.annotations.Nullable;
 import org.sigcert.codecs.rose.Operation;
-import java.util.Optional;
 import org.sigcert.codecs.rose.RoseError;
 
 /** Interworking for a call to an access (Q.699), with the services of the called user. */
@@ -154,7 +154,10 @@ final class IncomingCall extends AccessCall {
 
     private void present() {
         boolean room = seat.takeAny() || (data.has(Setting.WAITING) && access.hasRoomToWait());
-        offer = room ? access.offer(Elements.concat(Presentation.of(access, iam), userServices.forSetup(iam)), this).orElse(null) : null;
+        offer = room
+                ? access.offer(Elements.concat(Presentation.of(access, iam), userServices.forSetup(iam)), this)
+                        .orElse(null)
+                : null;
         if (offer == null) {
             refused(Cause.USER_BUSY);
             return;
@@ -168,12 +171,15 @@ final class IncomingCall extends AccessCall {
 
     private void progress(Message message) {
         List<Element> indicators = AccessTransport.progressIndicators(AccessTransport.carried(message));
-        List<Element> passed = exchange.has(Fault.FORWARDS_ALL_PROGRESS) || exchange.office().isGateway()
-                ? indicators
-                : rules.select(message.type(), indicators, alerted);
+        List<Element> passed =
+                exchange.has(Fault.FORWARDS_ALL_PROGRESS) || exchange.office().isGateway()
+                        ? indicators
+                        : rules.select(message.type(), indicators, alerted);
         boolean alerting = message.type() == Dss1Message.ALERTING && (!alerted || exchange.has(Fault.REPEATS_ALERTING));
         alerted |= alerting;
-        if (!alerting && passed.isEmpty() && (addressComplete || exchange.settings().addressComplete() == Settings.AddressComplete.LATE)) {
+        if (!alerting
+                && passed.isEmpty()
+                && (addressComplete || exchange.settings().addressComplete() == Settings.AddressComplete.LATE)) {
             return;
         }
         Message backward = addressComplete
@@ -184,7 +190,8 @@ final class IncomingCall extends AccessCall {
 
     /** Starts the timers that run from ALERTING, and returns the parameters that report it. */
     private List<Element> startRinging(Message alerting) {
-        List<Element> parameters = new ArrayList<>(Elements.concat(Redirection.restriction(iam, data), UserToUser.forTrunk(userToUser.ofService1(alerting))));
+        List<Element> parameters = new ArrayList<>(Elements.concat(
+                Redirection.restriction(iam, data), UserToUser.forTrunk(userToUser.ofService1(alerting))));
         timers.start(Timeout.T_NO_REPLY, () -> forward("no-reply", Redirection.Reason.NO_REPLY));
         if (!seat.isTaken()) {
             timers.start(Timeout.T_WAITING, () -> {
@@ -200,14 +207,19 @@ final class IncomingCall extends AccessCall {
 
     private Message addressComplete(boolean subscriberFree) {
         Message acm = firstBackward(IsupMessage.ACM, subscriberFree);
-        boolean mayDivert = data.is(Setting.DIVERSION, "no-reply") || data.is(Setting.DIVERSION, "deflection") || (data.is(Setting.DIVERSION, "busy") && !subscriberFree);
+        boolean mayDivert = data.is(Setting.DIVERSION, "no-reply")
+                || data.is(Setting.DIVERSION, "deflection")
+                || (data.is(Setting.DIVERSION, "busy") && !subscriberFree);
         return mayDivert ? Backward.flagged(acm, IsupFields.DIVERSION_MAY_OCCUR) : acm;
     }
 
     private Message firstBackward(IsupMessage type, boolean subscriberFree) {
         addressComplete = true;
         Message message = Backward.first(type, subscriberFree);
-        return data.has(Setting.MLPP) && iam.first(IsupParameter.MLPP_PRECEDENCE).isPresent() ? Backward.flagged(message, IsupFields.MLPP_USER) : message;
+        return data.has(Setting.MLPP)
+                        && iam.first(IsupParameter.MLPP_PRECEDENCE).isPresent()
+                ? Backward.flagged(message, IsupFields.MLPP_USER)
+                : message;
     }
 
     private void answer(Message connect) {
@@ -215,30 +227,43 @@ final class IncomingCall extends AccessCall {
         cancelDiversion(Cause.NORMAL_UNSPECIFIED);
         List<Element> identity = connectedLine(connect);
         List<Element> transported = AccessTransport.carried(connect).stream()
-                .filter(it -> it.type() != Dss1Element.LOW_LAYER_COMPATIBILITY || !exchange.has(Fault.DROPS_LOW_LAYER_COMPATIBILITY))
+                .filter(it -> it.type() != Dss1Element.LOW_LAYER_COMPATIBILITY
+                        || !exchange.has(Fault.DROPS_LOW_LAYER_COMPATIBILITY))
                 .filter(it -> !identity.isEmpty() || !LineIdentity.CONNECTED.isSubaddress(it))
                 .toList();
-        Message answer = addressComplete ? Message.of(IsupMessage.ANM) : firstBackward(IsupMessage.CON, true);
-        report(Elements.plus(answer, Elements.concat(
-                        identity,
-                        alerted ? List.of() : Redirection.restriction(iam, data),
-                        Fallback.forAnswer(iam, connect),
-                        UserToUser.forTrunk(userToUser.ofService1(connect)))),
+        // Q.788 wants "subscriber free" in a CON. The local exchange gives no indication there.
+        Message answer = addressComplete
+                ? Message.of(IsupMessage.ANM)
+                : firstBackward(IsupMessage.CON, exchange.office().isGateway());
+        report(
+                Elements.plus(
+                        answer,
+                        Elements.concat(
+                                identity,
+                                alerted ? List.of() : Redirection.restriction(iam, data),
+                                Fallback.forAnswer(iam, connect),
+                                UserToUser.forTrunk(userToUser.ofService1(connect)))),
                 transported);
     }
 
     private List<Element> connectedLine(Message connect) {
-        boolean requested = Elements.isSet(iam, IsupParameter.OPTIONAL_FORWARD_CALL_INDICATORS, IsupFields.CONNECTED_LINE_REQUEST);
+        boolean requested =
+                Elements.isSet(iam, IsupParameter.OPTIONAL_FORWARD_CALL_INDICATORS, IsupFields.CONNECTED_LINE_REQUEST);
         if (!(requested || data.is(Setting.COL, "always")) || exchange.has(ServiceFault.NO_CONNECTED_NUMBER)) {
             return List.of();
         }
-        return data.is(Setting.COL, "unavailable") ? List.of(LineIdentity.CONNECTED.notAvailable()) : LineIdentity.CONNECTED.forTrunk(access, connect);
+        return data.is(Setting.COL, "unavailable")
+                ? List.of(LineIdentity.CONNECTED.notAvailable())
+                : LineIdentity.CONNECTED.forTrunk(access, connect);
     }
 
     private void report(Message message, List<Element> transported) {
-        boolean lost = (message.type() == IsupMessage.ACM && exchange.has(Fault.NO_ACM)) || (message.type() == IsupMessage.ANM && exchange.has(Fault.NO_ANM));
+        boolean lost = (message.type() == IsupMessage.ACM && exchange.has(Fault.NO_ACM))
+                || (message.type() == IsupMessage.ANM && exchange.has(Fault.NO_ANM));
         if (!lost) {
-            send(AccessTransport.pack(userServices.report(message), exchange.has(Fault.DROPS_ACCESS_TRANSPORT) ? List.of() : transported));
+            send(AccessTransport.pack(
+                    userServices.report(message),
+                    exchange.has(Fault.DROPS_ACCESS_TRANSPORT) ? List.of() : transported));
         }
     }
 

@@ -1,10 +1,10 @@
 package org.sigcert.simulator.exchange;
 
+import org.jspecify.annotations.Nullable;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.isup.IsupParameter;
 import org.sigcert.codecs.message.Message;
-import org.jspecify.annotations.Nullable;
 
 /** A call that arrives on a circuit. It is routed once its address and its continuity check are complete. */
 final class IncomingTrunkCall extends TrunkCall {
@@ -44,11 +44,16 @@ final class IncomingTrunkCall extends TrunkCall {
         timers.stop(Timeout.T35, Timeout.T8);
         if (exchange.router().awaitsDigits(request)) {
             timers.start(Timeout.T35, () -> released(Cause.INVALID_NUMBER));
-        } else if (!continuity && Elements.number(request, IsupParameter.NATURE_OF_CONNECTION_INDICATORS, IsupFields.CONTINUITY_CHECK).orElse(0) != 0) {
+        } else if (!continuity
+                && Elements.number(request, IsupParameter.NATURE_OF_CONNECTION_INDICATORS, IsupFields.CONTINUITY_CHECK)
+                                .orElse(0)
+                        != 0) {
             timers.start(Timeout.T8, () -> released(Cause.TEMPORARY_FAILURE));
         } else {
             routed = true;
-            objection(request).or(() -> ClosedUserGroup.objectionAtGateway(exchange.data(), request)).ifPresentOrElse(this::released, () -> route(request));
+            objection(request)
+                    .or(() -> ClosedUserGroup.objectionAtGateway(exchange.data(), request))
+                    .ifPresentOrElse(this::released, () -> route(request));
         }
     }
 
@@ -56,7 +61,8 @@ final class IncomingTrunkCall extends TrunkCall {
         if (circuit != null && !circuit.widen(Bearer.of(request).orElseThrow().width)) {
             released(Cause.CHANNEL_NOT_AVAILABLE);
         } else {
-            exchange.router().routeFromTrunk(this, forward(request, exchange.data().is(Setting.FALLBACK, "incoming")));
+            exchange.router()
+                    .routeFromTrunk(this, forward(request, exchange.data().is(Setting.FALLBACK, "incoming")));
         }
     }
 }

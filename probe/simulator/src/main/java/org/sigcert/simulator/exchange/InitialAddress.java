@@ -1,11 +1,11 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.message.Element;
+import java.util.List;
+import java.util.Map;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.isup.IsupParameter;
-import java.util.List;
-import java.util.Map;
+import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 
 /** The mandatory part of an IAM. */
@@ -19,8 +19,11 @@ final class InitialAddress {
     static Message of(List<Element> bearer, Element called) {
         return new Message(IsupMessage.IAM, Map.of(), bearer)
                 .plus(Element.of(IsupParameter.NATURE_OF_CONNECTION_INDICATORS))
-                .plus(Element.of(IsupParameter.FORWARD_CALL_INDICATORS).with(IsupFields.ISUP_INDICATOR, 1).with(IsupFields.ISDN_ACCESS, 1))
-                .plus(Element.of(IsupParameter.CALLING_PARTYS_CATEGORY).with(IsupFields.CALLING_CATEGORY, ORDINARY_SUBSCRIBER))
+                .plus(Element.of(IsupParameter.FORWARD_CALL_INDICATORS)
+                        .with(IsupFields.ISUP_INDICATOR, 1)
+                        .with(IsupFields.ISDN_ACCESS, 1))
+                .plus(Element.of(IsupParameter.CALLING_PARTYS_CATEGORY)
+                        .with(IsupFields.CALLING_CATEGORY, ORDINARY_SUBSCRIBER))
                 .plus(called);
     }
 

@@ -1,11 +1,11 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.message.Element;
 import java.util.List;
 import java.util.Optional;
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.dss1.Dss1Fields;
 import org.sigcert.codecs.dss1.Dss1Message;
+import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 
 /** The network's Q.931 state machine for one call with one terminal. */

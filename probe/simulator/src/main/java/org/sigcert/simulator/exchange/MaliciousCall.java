@@ -1,9 +1,9 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.isup.IsupParameter;
 import org.sigcert.codecs.isup.IsupServiceFields;
+import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.rose.RoseError;
 
@@ -17,29 +17,39 @@ final class MaliciousCall {
     }
 
     static Message request() {
-        return Message.of(IsupMessage.IDR).plus(Element.of(IsupParameter.MCID_REQUEST_INDICATORS).with(IsupServiceFields.MCID_REQUEST, 1));
+        return Message.of(IsupMessage.IDR)
+                .plus(Element.of(IsupParameter.MCID_REQUEST_INDICATORS).with(IsupServiceFields.MCID_REQUEST, 1));
     }
 
     /** The calling side's answer to an IDR. */
     static Message response(Access access, Message setup) {
         boolean available = !access.exchange().data().is(Setting.CLI, "unavailable");
-        Message response = Message.of(IsupMessage.IRS).plus(Element.of(IsupParameter.MCID_RESPONSE_INDICATORS).with(IsupServiceFields.MCID_RESPONSE, available ? 1 : 0));
+        Message response = Message.of(IsupMessage.IRS)
+                .plus(Element.of(IsupParameter.MCID_RESPONSE_INDICATORS)
+                        .with(IsupServiceFields.MCID_RESPONSE, available ? 1 : 0));
         return available
-                ? AccessTransport.pack(Elements.plus(response, LineIdentity.CALLING.forTrunk(access, setup)),
-                        AccessTransport.carried(setup).stream().filter(LineIdentity.CALLING::isSubaddress).toList())
+                ? AccessTransport.pack(
+                        Elements.plus(response, LineIdentity.CALLING.forTrunk(access, setup)),
+                        AccessTransport.carried(setup).stream()
+                                .filter(LineIdentity.CALLING::isSubaddress)
+                                .toList())
                 : response;
     }
 
     /** Keeps the calling number of an IAM or IRS. */
     void learn(Message message) {
         message.first(IsupParameter.CALLING_PARTY_NUMBER)
-                .map(it -> Numbers.digits(Numbers.international(it, exchange.office().country())))
+                .map(it -> Numbers.digits(
+                        Numbers.international(it, exchange.office().country())))
                 .filter(Numbers::isValid)
                 .ifPresent(it -> caller = it);
     }
 
     boolean mustAsk() {
-        return isSubscribed() && !Numbers.isValid(caller) && !exchange.data().isQ767() && !exchange.has(ServiceFault.NO_IDENTIFICATION_REQUEST);
+        return isSubscribed()
+                && !Numbers.isValid(caller)
+                && !exchange.data().isQ767()
+                && !exchange.has(ServiceFault.NO_IDENTIFICATION_REQUEST);
     }
 
     void offered() {

@@ -1,11 +1,11 @@
 package org.sigcert.simulator.exchange;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.Deque;
-import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.links.Scheduler;
 

@@ -1,17 +1,24 @@
 package org.sigcert.simulator.exchange;
 
-import java.util.List;
-import java.util.stream.LongStream;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.LongStream;
 
 /** The point codes, circuits and numbers of the simulated networks, and the answers that declare them. */
 final class NetworkPlan {
-    static final List<Office> OFFICES = List.of(new Office("A", 1, 0, "991"), new Office("B", 2, 0, "992"), new Office("C", 3, 0, "993"), new Office("D", 4, 0, "994"));
+    static final List<Office> OFFICES = List.of(
+            new Office("A", 1, 0, "991"),
+            new Office("B", 2, 0, "992"),
+            new Office("C", 3, 0, "993"),
+            new Office("D", 4, 0, "994"));
 
     /** Two systems. Each is taken from the top, away from the circuits that a probe seizes. */
-    static final List<Long> CIRCUITS = LongStream.of(32, 64).flatMap(end -> LongStream.range(1, 32).map(it -> end - it)).boxed().toList();
+    static final List<Long> CIRCUITS = LongStream.of(32, 64)
+            .flatMap(end -> LongStream.range(1, 32).map(it -> end - it))
+            .boxed()
+            .toList();
 
     static final String NUMBER = "5550100";
     static final String SECOND_NUMBER = "5550101";
@@ -21,9 +28,43 @@ final class NetworkPlan {
     static final String UNDETERMINED_NUMBER = "5560100";
 
     private static final List<String> CAPABILITIES = List.of(
-            "ISUP92", "Q767", "BASIC_ACCESS", "TELESERVICES", "RATE_ADAPTION", "56K", "FALLBACK", "SEGMENTATION", "MULTIRATE", "CLIP", "CLIR", "COLP", "COLR",
-            "NO_SCREENING", "SUB", "CUG", "MCID", "CFB", "CFNR", "CFU", "CD", "LATE_RELEASE", "IMMEDIATE_RELEASE", "CW", "HOLD", "TP", "CONF", "FLOATING",
-            "3PTY", "UUS1", "UUS1_EXPLICIT", "UUS2", "UUS3", "MLPP", "WITHDRAWAL", "UNDETERMINED", "NON_ISDN");
+            "ISUP92",
+            "Q767",
+            "BASIC_ACCESS",
+            "TELESERVICES",
+            "RATE_ADAPTION",
+            "56K",
+            "FALLBACK",
+            "SEGMENTATION",
+            "MULTIRATE",
+            "CLIP",
+            "CLIR",
+            "COLP",
+            "COLR",
+            "NO_SCREENING",
+            "SUB",
+            "CUG",
+            "MCID",
+            "CFB",
+            "CFNR",
+            "CFU",
+            "CD",
+            "LATE_RELEASE",
+            "IMMEDIATE_RELEASE",
+            "CW",
+            "HOLD",
+            "TP",
+            "CONF",
+            "FLOATING",
+            "3PTY",
+            "UUS1",
+            "UUS1_EXPLICIT",
+            "UUS2",
+            "UUS3",
+            "MLPP",
+            "WITHDRAWAL",
+            "UNDETERMINED",
+            "NON_ISDN");
 
     private NetworkPlan() {}
 
@@ -33,7 +74,8 @@ final class NetworkPlan {
     }
 
     static String answersJson(String suite, String arrangement) {
-        ObjectNode answers = new ObjectMapper().createObjectNode().put("format", 1).put("suite", suite);
+        ObjectNode answers =
+                new ObjectMapper().createObjectNode().put("format", 1).put("suite", suite);
         ObjectNode pics = answers.putObject("pics");
         CAPABILITIES.forEach(it -> pics.put("PC_" + it, true));
         ObjectNode pixit = answers.putObject("pixit")
@@ -46,14 +88,17 @@ final class NetworkPlan {
                 .put("PX_CUG_CODE", ClosedUserGroup.FIRST_CODE.toString())
                 .put("PX_MLPP_DOMAIN", Precedence.DOMAIN)
                 .put("PX_WAIT", 5);
-        new TreeSet<>(Arrangement.EXPIRING.values()).forEach(it -> pixit.put("PX_" + it, Arrangement.shortened(it).toMillis() / 1000.0));
+        new TreeSet<>(Arrangement.EXPIRING.values())
+                .forEach(it -> pixit.put("PX_" + it, Arrangement.shortened(it).toMillis() / 1000.0));
         OFFICES.forEach(it -> declare(it, pixit));
         return answers.toPrettyString() + "\n";
     }
 
     private static void declare(Office office, ObjectNode pixit) {
         String of = "_" + office.name();
-        pixit.put("PX_SPC" + of, office.pointCode()).put("PX_COUNTRY" + of, office.country()).put("PX_NUMBER" + of, NUMBER);
+        pixit.put("PX_SPC" + of, office.pointCode())
+                .put("PX_COUNTRY" + of, office.country())
+                .put("PX_NUMBER" + of, NUMBER);
         if (hasEveryKindOfLine(office)) {
             pixit.put("PX_SECOND_NUMBER" + of, SECOND_NUMBER)
                     .put("PX_PRIMARY_NUMBER" + of, PRIMARY_NUMBER)

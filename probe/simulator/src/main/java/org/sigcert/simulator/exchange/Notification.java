@@ -1,10 +1,10 @@
 package org.sigcert.simulator.exchange;
 
+import java.util.List;
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.dss1.Dss1Fields;
-import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.isup.IsupParameter;
-import java.util.List;
+import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 
 /** The notifications of the supplementary services, which have the same values in both protocols. */

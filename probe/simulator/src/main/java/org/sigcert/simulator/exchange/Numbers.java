@@ -2,9 +2,9 @@ package org.sigcert.simulator.exchange;
 
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.dss1.Dss1Fields;
-import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupParameter;
+import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Value;
 
@@ -36,7 +36,9 @@ final class Numbers {
     }
 
     static boolean callsAbroad(Message iam) {
-        return Elements.number(iam, IsupParameter.CALLED_PARTY_NUMBER, IsupFields.NATURE_OF_ADDRESS).orElse(0) == ISUP_INTERNATIONAL;
+        return Elements.number(iam, IsupParameter.CALLED_PARTY_NUMBER, IsupFields.NATURE_OF_ADDRESS)
+                        .orElse(0)
+                == ISUP_INTERNATIONAL;
     }
 
     /** The called digits, without the end of pulsing signal. */
@@ -52,7 +54,11 @@ final class Numbers {
     /** The IAM with the digits of a SAM. */
     static Message extended(Message iam, Message sam) {
         String signals = signals(iam) + Elements.text(sam, IsupParameter.SUBSEQUENT_NUMBER, IsupFields.ADDRESS_SIGNALS);
-        return Elements.replace(iam, iam.first(IsupParameter.CALLED_PARTY_NUMBER).orElseThrow().with(IsupFields.ADDRESS_SIGNALS, Value.of(signals)));
+        return Elements.replace(
+                iam,
+                iam.first(IsupParameter.CALLED_PARTY_NUMBER)
+                        .orElseThrow()
+                        .with(IsupFields.ADDRESS_SIGNALS, Value.of(signals)));
     }
 
     static Element calledForTrunk(String digits, boolean international) {
@@ -68,14 +74,19 @@ final class Numbers {
 
     /** Puts the country code before a national number of ISUP. */
     static Element international(Element number, String country) {
-        return number.number(IsupFields.NATURE_OF_ADDRESS).orElse(0) == ISUP_NATIONAL && !digits(number).isEmpty()
-                ? number.with(IsupFields.NATURE_OF_ADDRESS, ISUP_INTERNATIONAL).with(IsupFields.ADDRESS_SIGNALS, Value.of(country + digits(number)))
+        return number.number(IsupFields.NATURE_OF_ADDRESS).orElse(0) == ISUP_NATIONAL
+                        && !digits(number).isEmpty()
+                ? number.with(IsupFields.NATURE_OF_ADDRESS, ISUP_INTERNATIONAL)
+                        .with(IsupFields.ADDRESS_SIGNALS, Value.of(country + digits(number)))
                 : number;
     }
 
     /** The digits of a number of either protocol. */
     static String digits(Element number) {
-        return number.value(IsupFields.ADDRESS_SIGNALS).or(() -> number.value(Dss1Fields.NUMBER_DIGITS)).map(Value::toString).orElse("");
+        return number.value(IsupFields.ADDRESS_SIGNALS)
+                .or(() -> number.value(Dss1Fields.NUMBER_DIGITS))
+                .map(Value::toString)
+                .orElse("");
     }
 
     static Element calledForAccess(Message iam) {
@@ -85,17 +96,22 @@ final class Numbers {
     /** Whether a number of ISUP may be shown, is restricted or is not available. */
     static long presentation(Element number) {
         long presentation = number.number(IsupFields.PRESENTATION).orElse(ALLOWED);
-        return presentation == RESTRICTED || (presentation == ALLOWED && isValid(digits(number))) ? presentation : NOT_AVAILABLE;
+        return presentation == RESTRICTED || (presentation == ALLOWED && isValid(digits(number)))
+                ? presentation
+                : NOT_AVAILABLE;
     }
 
     /** A number of ISUP as it is shown to a user. */
     static Element shown(Dss1Element type, Element number) {
-        int typeOfNumber = switch ((int) number.number(IsupFields.NATURE_OF_ADDRESS).orElse(0)) {
-            case ISUP_NATIONAL -> DSS1_NATIONAL;
-            case ISUP_INTERNATIONAL -> DSS1_INTERNATIONAL;
-            default -> 0;
-        };
-        return dss1(type, typeOfNumber, digits(number)).with(Dss1Fields.PRESENTATION, ALLOWED).with(Dss1Fields.SCREENING, number.number(IsupFields.SCREENING).orElse(0));
+        int typeOfNumber =
+                switch ((int) number.number(IsupFields.NATURE_OF_ADDRESS).orElse(0)) {
+                    case ISUP_NATIONAL -> DSS1_NATIONAL;
+                    case ISUP_INTERNATIONAL -> DSS1_INTERNATIONAL;
+                    default -> 0;
+                };
+        return dss1(type, typeOfNumber, digits(number))
+                .with(Dss1Fields.PRESENTATION, ALLOWED)
+                .with(Dss1Fields.SCREENING, number.number(IsupFields.SCREENING).orElse(0));
     }
 
     /** An element that says why there are no digits. */
@@ -108,6 +124,9 @@ final class Numbers {
     }
 
     private static Element dss1(Dss1Element type, int typeOfNumber, String digits) {
-        return Element.of(type).with(Dss1Fields.TYPE_OF_NUMBER, typeOfNumber).with(Dss1Fields.NUMBERING_PLAN, E164).with(Dss1Fields.NUMBER_DIGITS, Value.of(digits));
+        return Element.of(type)
+                .with(Dss1Fields.TYPE_OF_NUMBER, typeOfNumber)
+                .with(Dss1Fields.NUMBERING_PLAN, E164)
+                .with(Dss1Fields.NUMBER_DIGITS, Value.of(digits));
     }
 }

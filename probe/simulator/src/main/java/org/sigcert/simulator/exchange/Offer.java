@@ -1,10 +1,10 @@
 package org.sigcert.simulator.exchange;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.sigcert.codecs.dss1.Dss1Fields;
@@ -45,7 +45,10 @@ final class Offer implements Leg.User {
 
     void start(List<Element> elements) {
         List<Element> all = new ArrayList<>(elements);
-        all.add(settings.has(Fault.PREFERRED_CHANNEL) ? seat.identification().with(Dss1Fields.EXCLUSIVE, 0) : seat.identification());
+        all.add(
+                settings.has(Fault.PREFERRED_CHANNEL)
+                        ? seat.identification().with(Dss1Fields.EXCLUSIVE, 0)
+                        : seat.identification());
         if (!access.isMultipoint()) {
             legOf(new CallReference(0, reference, true));
         }
@@ -139,7 +142,9 @@ final class Offer implements Leg.User {
     }
 
     private Leg legOf(CallReference from) {
-        return legs.computeIfAbsent(from.tei(), tei -> new Leg(from, seat, access.links(), access.exchange().newTimers(), this));
+        return legs.computeIfAbsent(
+                from.tei(),
+                tei -> new Leg(from, seat, access.links(), access.exchange().newTimers(), this));
     }
 
     /** A response must accept the channel. A waiting call takes one when it is answered. */
@@ -147,7 +152,9 @@ final class Offer implements Leg.User {
         if (!seat.isTaken()) {
             return response.type() == Dss1Message.CONNECT ? seat.take(response) : Optional.empty();
         }
-        return access.channels().named(response).orElse(seat.slots()) == seat.slots() ? Optional.empty() : Optional.of(Cause.CHANNEL_UNACCEPTABLE);
+        return access.channels().named(response).orElse(seat.slots()) == seat.slots()
+                ? Optional.empty()
+                : Optional.of(Cause.CHANNEL_UNACCEPTABLE);
     }
 
     private void sendSetup(Message setup, Runnable onSilence) {

@@ -1,6 +1,5 @@
 package org.sigcert.simulator.exchange;
 
-
 /**
  * An exchange as its neighbours know it.
  *

@@ -1,18 +1,18 @@
 package org.sigcert.simulator.exchange;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.dss1.Dss1Fields;
 import org.sigcert.codecs.dss1.Dss1Message;
-import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.isup.IsupParameter;
 import org.sigcert.codecs.isup.IsupServiceFields;
-import java.util.List;
+import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.rose.Operation;
-import java.util.Optional;
 import org.sigcert.codecs.rose.RoseError;
 
 /** Interworking for a call from an access (Q.699), with the services of the calling user. */
@@ -51,7 +51,9 @@ final class OutgoingCall extends AccessCall {
             answered = true;
             Party.join(this, access.conferences().split(split.get()));
             proceed();
-            caller.send(Elements.sorted(Dss1Message.CONNECT, Facility.elements(List.of(Facility.result(split.get())))), CallState.ACTIVE);
+            caller.send(
+                    Elements.sorted(Dss1Message.CONNECT, Facility.elements(List.of(Facility.result(split.get())))),
+                    CallState.ACTIVE);
         } else {
             collect(setup);
         }
@@ -64,7 +66,8 @@ final class OutgoingCall extends AccessCall {
 
     @Override
     Optional<Element> invokedForRole(Leg from, Operation operation, Element invoke) {
-        return Optional.of(Facility.error(invoke, operation == Operation.MCID_REQUEST ? RoseError.NOT_INCOMING_CALL : RoseError.NOT_AVAILABLE));
+        return Optional.of(Facility.error(
+                invoke, operation == Operation.MCID_REQUEST ? RoseError.NOT_INCOMING_CALL : RoseError.NOT_AVAILABLE));
     }
 
     @Override
@@ -90,7 +93,9 @@ final class OutgoingCall extends AccessCall {
         List<Element> components = new ArrayList<>(userServices.takeAnswers(cause));
         if (!answered) {
             precedence.flatMap(it -> Precedence.failure(it, cause)).ifPresent(components::add);
-            Facility.firstInvoke(setup, Operation.CUG_CALL).flatMap(it -> ClosedUserGroup.failure(it, cause)).ifPresent(components::add);
+            Facility.firstInvoke(setup, Operation.CUG_CALL)
+                    .flatMap(it -> ClosedUserGroup.failure(it, cause))
+                    .ifPresent(components::add);
         }
         disconnect(userToUser.screened(cause), components);
     }
@@ -99,13 +104,16 @@ final class OutgoingCall extends AccessCall {
         if (!data.has(Setting.MLPP)) {
             return Refusal.of(Cause.NOT_SUBSCRIBED, request, RoseError.NOT_SUBSCRIBED);
         }
-        return Precedence.forTrunk(request).isPresent() ? Optional.empty() : Refusal.of(Cause.FACILITY_REJECTED, request, RoseError.REJECTED_BY_NETWORK);
+        return Precedence.forTrunk(request).isPresent()
+                ? Optional.empty()
+                : Refusal.of(Cause.FACILITY_REJECTED, request, RoseError.REJECTED_BY_NETWORK);
     }
 
     private void collect(Message message) {
         digits += Elements.text(message, Dss1Element.CALLED_PARTY_NUMBER, Dss1Fields.NUMBER_DIGITS);
         // Every national number is as long as the access's own.
-        boolean full = !isInternational() && digits.length() >= access.defaultNumber().length();
+        boolean full =
+                !isInternational() && digits.length() >= access.defaultNumber().length();
         if (full || message.first(Dss1Element.SENDING_COMPLETE).isPresent()) {
             route();
             return;
@@ -117,7 +125,9 @@ final class OutgoingCall extends AccessCall {
     }
 
     private boolean isInternational() {
-        return setup.first(Dss1Element.CALLED_PARTY_NUMBER).filter(Numbers::isInternational).isPresent();
+        return setup.first(Dss1Element.CALLED_PARTY_NUMBER)
+                .filter(Numbers::isInternational)
+                .isPresent();
     }
 
     private void route() {
@@ -157,9 +167,12 @@ final class OutgoingCall extends AccessCall {
                 ? AccessTransport.pack(Elements.plus(iam, LineIdentity.CALLING.forTrunk(access, setup)), transported)
                 : AccessTransport.pack(iam, LineIdentity.CALLING.withoutSubaddress(transported));
         if (data.has(Setting.COLP)) {
-            iam = Elements.set(iam, IsupParameter.OPTIONAL_FORWARD_CALL_INDICATORS, IsupFields.CONNECTED_LINE_REQUEST, 1);
+            iam = Elements.set(
+                    iam, IsupParameter.OPTIONAL_FORWARD_CALL_INDICATORS, IsupFields.CONNECTED_LINE_REQUEST, 1);
         }
-        return Elements.plus(ClosedUserGroup.mark(data, iam), precedence.flatMap(Precedence::forTrunk).stream().toList());
+        return Elements.plus(
+                ClosedUserGroup.mark(data, iam),
+                precedence.flatMap(Precedence::forTrunk).stream().toList());
     }
 
     private void progress(Message message) {
@@ -167,17 +180,26 @@ final class OutgoingCall extends AccessCall {
         fellBack |= message.first(IsupParameter.TRANSMISSION_MEDIUM_USED).isPresent();
         calledMlppUser |= Precedence.reportsMlppUser(message);
         boolean alerting = Backward.isAlerting(message) && caller.state() == CallState.OUTGOING_CALL_PROCEEDING;
-        List<Element> transported = Elements.concat(LineIdentity.CONNECTED.withoutSubaddress(AccessTransport.unpack(message)), ProgressRules.indicatorsFor(message));
+        List<Element> transported = Elements.concat(
+                LineIdentity.CONNECTED.withoutSubaddress(AccessTransport.unpack(message)),
+                ProgressRules.indicatorsFor(message));
         List<Element> indicators = AccessTransport.progressIndicators(transported);
-        List<Element> notices = Elements.concat(Notification.passedOn(message), diversions.elements(message, !answered && !alerting));
+        List<Element> notices =
+                Elements.concat(Notification.passedOn(message), diversions.elements(message, !answered && !alerting));
         if (Elements.isSet(message, IsupParameter.USER_TO_USER_INDICATORS, IsupServiceFields.NETWORK_DISCARD)) {
             userToUser.withdraw(UserService.ONE);
             caller.send(caller.state().status(Cause.INFORMATION_DISCARDED));
         }
         if (answered) {
-            caller.send(Elements.sorted(Dss1Message.CONNECT, Elements.concat(transported, notices, userServices(message), onAnswer(message))), CallState.ACTIVE);
+            caller.send(
+                    Elements.sorted(
+                            Dss1Message.CONNECT,
+                            Elements.concat(transported, notices, userServices(message), onAnswer(message))),
+                    CallState.ACTIVE);
         } else if (alerting) {
-            caller.send(Elements.sorted(Dss1Message.ALERTING, Elements.concat(indicators, notices, userServices(message))), CallState.CALL_DELIVERED);
+            caller.send(
+                    Elements.sorted(Dss1Message.ALERTING, Elements.concat(indicators, notices, userServices(message))),
+                    CallState.CALL_DELIVERED);
         } else {
             if (!indicators.isEmpty()) {
                 caller.send(Elements.sorted(Dss1Message.PROGRESS, indicators));
@@ -187,13 +209,15 @@ final class OutgoingCall extends AccessCall {
     }
 
     private List<Element> userServices(Message message) {
-        return Elements.concat(Facility.elements(userServices.takeAnswers()), UserToUser.forAccess(userToUser.ofService1(message)));
+        return Elements.concat(
+                Facility.elements(userServices.takeAnswers()), UserToUser.forAccess(userToUser.ofService1(message)));
     }
 
     private List<Element> onAnswer(Message message) {
         return Elements.concat(
                 Fallback.forCaller(setup, fellBack),
                 data.has(Setting.COLP) ? LineIdentity.CONNECTED.forAccess(exchange, message) : List.of(),
-                Facility.elements(precedence.map(it -> Precedence.success(it, calledMlppUser)).stream().toList()));
+                Facility.elements(precedence.map(it -> Precedence.success(it, calledMlppUser)).stream()
+                        .toList()));
     }
 }

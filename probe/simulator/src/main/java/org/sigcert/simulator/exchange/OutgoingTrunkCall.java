@@ -1,12 +1,12 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.message.Element;
+import java.util.List;
+import java.util.Optional;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.isup.IsupParameter;
-import java.util.List;
+import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
-import java.util.Optional;
 
 /** A call that leaves on a circuit. It finds one, by preemption if it must, and tries once more if it loses it. */
 final class OutgoingTrunkCall extends TrunkCall {
@@ -31,7 +31,8 @@ final class OutgoingTrunkCall extends TrunkCall {
     @Override
     void arrived(Message message) {
         superviseSuspension(message, Timeout.T6, Cause.TIMER_EXPIRY);
-        if (message.type() != IsupMessage.COT && !(message.type() == IsupMessage.IDR && exchange.data().is(Setting.LACKS, "mcid"))) {
+        if (message.type() != IsupMessage.COT
+                && !(message.type() == IsupMessage.IDR && exchange.data().is(Setting.LACKS, "mcid"))) {
             send(backward(message));
         }
     }
@@ -51,7 +52,9 @@ final class OutgoingTrunkCall extends TrunkCall {
         Arrangement data = exchange.data();
         iam = Elements.set(
                 forward(request, data.isQ767() || data.is(Setting.FALLBACK, "outgoing")),
-                IsupParameter.NATURE_OF_CONNECTION_INDICATORS, IsupFields.CONTINUITY_CHECK, reportsContinuity() ? CHECKED_ON_PREVIOUS_CIRCUIT : 0);
+                IsupParameter.NATURE_OF_CONNECTION_INDICATORS,
+                IsupFields.CONTINUITY_CHECK,
+                reportsContinuity() ? CHECKED_ON_PREVIOUS_CIRCUIT : 0);
         if (data.has(Setting.LONG_IAM)) {
             iam = Elements.plus(iam, Segmentation.ballast());
         }
@@ -73,7 +76,9 @@ final class OutgoingTrunkCall extends TrunkCall {
             seize(free.get(), width);
             return;
         }
-        Optional<Circuit> victim = width == 1 && !exchange.has(ServiceFault.NO_PREEMPTION) ? Precedence.victim(iam, trunk.outgoingCircuits()) : Optional.empty();
+        Optional<Circuit> victim = width == 1 && !exchange.has(ServiceFault.NO_PREEMPTION)
+                ? Precedence.victim(iam, trunk.outgoingCircuits())
+                : Optional.empty();
         if (victim.isPresent()) {
             timers.start(Timeout.T_REUSE, () -> release(Cause.PRECEDENCE_BLOCKED));
             victim.get().preempt(this::findCircuit);
@@ -88,7 +93,8 @@ final class OutgoingTrunkCall extends TrunkCall {
         free.seize(segments.get(0), this);
         free.widen(width);
         if (reportsContinuity()) {
-            free.send(Message.of(IsupMessage.COT).plus(Element.of(IsupParameter.CONTINUITY_INDICATORS).with(IsupFields.CONTINUITY, 1)));
+            free.send(Message.of(IsupMessage.COT)
+                    .plus(Element.of(IsupParameter.CONTINUITY_INDICATORS).with(IsupFields.CONTINUITY, 1)));
         }
         segments.stream().skip(1).forEach(free::send);
     }

@@ -1,16 +1,16 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.dss1.Dss1Element;
-import org.sigcert.codecs.dss1.Dss1Message;
-import org.sigcert.codecs.message.Element;
 import java.util.HashMap;
-import org.sigcert.codecs.isup.IsupMessage;
-import org.sigcert.codecs.isup.IsupParameter;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.sigcert.codecs.dss1.Dss1Element;
+import org.sigcert.codecs.dss1.Dss1Message;
+import org.sigcert.codecs.isup.IsupMessage;
+import org.sigcert.codecs.isup.IsupParameter;
+import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Octets;
-import java.util.Optional;
 
 /** Terminal portability (Q.733.4, Q.931 5.6): the suspended calls of an access. Each keeps its channel. */
 final class Parking {
@@ -66,7 +66,9 @@ final class Parking {
     }
 
     private static Octets identity(Message request) {
-        return request.first(Dss1Element.CALL_IDENTITY).map(Dss1Element.CALL_IDENTITY::contents).orElse(Octets.EMPTY);
+        return request.first(Dss1Element.CALL_IDENTITY)
+                .map(Dss1Element.CALL_IDENTITY::contents)
+                .orElse(Octets.EMPTY);
     }
 
     private static Message byUser(IsupMessage type) {

@@ -1,15 +1,15 @@
 package org.sigcert.simulator.exchange;
 
 import java.util.ArrayDeque;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import org.sigcert.codecs.message.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sigcert.codecs.message.Message;
 
 /**
  * One half of a call within an exchange. Two halves are joined, and speak ISUP to each other whatever lies behind them.
@@ -67,7 +67,9 @@ abstract class Party {
         Deque<Party> open = new ArrayDeque<>(reached);
         while (!open.isEmpty()) {
             Party next = open.remove();
-            Stream.concat(next.peer().stream(), next.through().stream()).filter(reached::add).forEach(open::add);
+            Stream.concat(next.peer().stream(), next.through().stream())
+                    .filter(reached::add)
+                    .forEach(open::add);
         }
         return reached.stream().flatMap(it -> it.speaker().stream()).collect(Collectors.toSet());
     }

@@ -1,13 +1,13 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.message.Element;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.isup.IsupParameter;
-import java.util.List;
+import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /** A line that is not ISDN. It has no signalling of its own here: an operator lifts and replaces its receiver. */
 final class PlainLine {
@@ -59,8 +59,15 @@ final class PlainLine {
             return false;
         }
         current = new Call(true);
-        Message iam = InitialAddress.of(List.of(bearer.as(IsupParameter.TRANSMISSION_MEDIUM_REQUIREMENT)), Numbers.calledForTrunk(internationalNumber, true));
-        exchange.router().route(current, marked(kind == Kind.NON_ISDN ? iam.plus(LineIdentity.CALLING.networkProvided(number)) : iam, IsupParameter.FORWARD_CALL_INDICATORS));
+        Message iam = InitialAddress.of(
+                List.of(bearer.as(IsupParameter.TRANSMISSION_MEDIUM_REQUIREMENT)),
+                Numbers.calledForTrunk(internationalNumber, true));
+        exchange.router()
+                .route(
+                        current,
+                        marked(
+                                kind == Kind.NON_ISDN ? iam.plus(LineIdentity.CALLING.networkProvided(number)) : iam,
+                                IsupParameter.FORWARD_CALL_INDICATORS));
         return true;
     }
 
@@ -103,12 +110,18 @@ final class PlainLine {
             return message;
         }
         int interworking = kind == Kind.UNDETERMINED ? 1 : 0;
-        return Elements.replace(message, message.first(type).orElseThrow()
-                .with(IsupFields.ISDN_ACCESS, 0).with(IsupFields.INTERWORKING, interworking).with(IsupFields.ISUP_INDICATOR, 1 - interworking));
+        return Elements.replace(
+                message,
+                message.first(type)
+                        .orElseThrow()
+                        .with(IsupFields.ISDN_ACCESS, 0)
+                        .with(IsupFields.INTERWORKING, interworking)
+                        .with(IsupFields.ISUP_INDICATOR, 1 - interworking));
     }
 
     private static Message byNetwork(IsupMessage type) {
-        return Message.of(type).plus(Element.of(IsupParameter.SUSPEND_RESUME_INDICATORS).with(IsupFields.NETWORK_INITIATED, 1));
+        return Message.of(type)
+                .plus(Element.of(IsupParameter.SUSPEND_RESUME_INDICATORS).with(IsupFields.NETWORK_INITIATED, 1));
     }
 
     private final class Call extends Party {

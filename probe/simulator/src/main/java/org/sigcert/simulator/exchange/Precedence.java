@@ -1,15 +1,15 @@
 package org.sigcert.simulator.exchange;
 
 import java.util.Comparator;
-import org.sigcert.codecs.message.Element;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupParameter;
 import org.sigcert.codecs.isup.IsupServiceFields;
+import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Octets;
-import java.util.Optional;
 import org.sigcert.codecs.rose.RoseFields;
-import java.util.stream.Stream;
 
 /** Multi-level precedence and preemption (Q.735.3, Q.955.3). A lower level is a higher precedence. */
 final class Precedence {
@@ -28,18 +28,29 @@ final class Precedence {
     static Optional<Element> forTrunk(Element request) {
         long level = request.number(RoseFields.PRECEDENCE).orElse(-1);
         long lookAhead = request.number(RoseFields.LFB_INDICATION).orElse(0);
-        return level >= 0 && level <= ROUTINE && request.value(RoseFields.MLPP_DOMAIN).orElse(null) instanceof Octets domain && domain.length() == DOMAIN_OCTETS
+        return level >= 0
+                        && level <= ROUTINE
+                        && request.value(RoseFields.MLPP_DOMAIN).orElse(null) instanceof Octets domain
+                        && domain.length() == DOMAIN_OCTETS
                 ? Optional.of(Element.of(IsupParameter.MLPP_PRECEDENCE)
                         .with(IsupServiceFields.LOOK_FOR_BUSY, swapped(lookAhead))
                         .with(IsupServiceFields.PRECEDENCE_LEVEL, level)
-                        .with(IsupServiceFields.NETWORK_IDENTITY, Long.parseLong(domain.slice(0, 2).toString(), 16))
-                        .with(IsupServiceFields.SERVICE_DOMAIN, Long.parseLong(domain.from(2).toString(), 16)))
+                        .with(
+                                IsupServiceFields.NETWORK_IDENTITY,
+                                Long.parseLong(domain.slice(0, 2).toString(), 16))
+                        .with(
+                                IsupServiceFields.SERVICE_DOMAIN,
+                                Long.parseLong(domain.from(2).toString(), 16)))
                 : Optional.empty();
     }
 
     static Element forAccess(Element precedence, Element invoke) {
         return invoke.with(RoseFields.PRECEDENCE, level(precedence))
-                .with(RoseFields.LFB_INDICATION, swapped(precedence.number(IsupServiceFields.LOOK_FOR_BUSY).orElse(0)))
+                .with(
+                        RoseFields.LFB_INDICATION,
+                        swapped(precedence
+                                .number(IsupServiceFields.LOOK_FOR_BUSY)
+                                .orElse(0)))
                 .with(RoseFields.MLPP_DOMAIN, domain(precedence));
     }
 
@@ -55,7 +66,9 @@ final class Precedence {
     }
 
     static boolean mayPreempt(Message iam) {
-        return iam.first(IsupParameter.MLPP_PRECEDENCE).filter(it -> level(it) < ROUTINE).isPresent();
+        return iam.first(IsupParameter.MLPP_PRECEDENCE)
+                .filter(it -> level(it) < ROUTINE)
+                .isPresent();
     }
 
     static boolean reportsMlppUser(Message message) {
@@ -64,9 +77,11 @@ final class Precedence {
 
     /** The circuit with the least precedence, among those of the same domain that have less than the new call. */
     static Optional<Circuit> victim(Message iam, Stream<Circuit> circuits) {
-        return iam.first(IsupParameter.MLPP_PRECEDENCE).flatMap(wanted -> circuits
-                .filter(it -> mark(it).filter(held -> level(held) > level(wanted) && domain(held).equals(domain(wanted))).isPresent())
-                .max(Comparator.comparing(it -> level(mark(it).orElseThrow()))));
+        return iam.first(IsupParameter.MLPP_PRECEDENCE)
+                .flatMap(wanted -> circuits.filter(it -> mark(it).filter(held -> level(held) > level(wanted)
+                                        && domain(held).equals(domain(wanted)))
+                                .isPresent())
+                        .max(Comparator.comparing(it -> level(mark(it).orElseThrow()))));
     }
 
     private static Optional<Element> mark(Circuit circuit) {

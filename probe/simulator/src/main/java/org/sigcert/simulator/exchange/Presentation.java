@@ -1,11 +1,11 @@
 package org.sigcert.simulator.exchange;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.sigcert.codecs.dss1.Dss1Element;
-import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupParameter;
-import java.util.List;
+import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.rose.Operation;
 import org.sigcert.codecs.rose.RoseFields;
@@ -30,7 +30,8 @@ final class Presentation {
             elements.add(ProgressRules.indicator(ProgressRules.ORIGIN_NOT_ISDN));
         }
         if (exchange.has(ServiceFault.DROPS_SUBADDRESSES)) {
-            elements.removeIf(it -> it.type() == Dss1Element.CALLED_PARTY_SUBADDRESS || LineIdentity.CALLING.isSubaddress(it));
+            elements.removeIf(
+                    it -> it.type() == Dss1Element.CALLED_PARTY_SUBADDRESS || LineIdentity.CALLING.isSubaddress(it));
         }
         return elements;
     }
@@ -41,7 +42,8 @@ final class Presentation {
         if (ClosedUserGroup.isWithinGroup(data, iam)) {
             invokes.add(access.invoke(Operation.CUG_CALL).with(RoseFields.CUG_INDEX, ClosedUserGroup.INDEX));
         }
-        iam.first(IsupParameter.MLPP_PRECEDENCE).filter(it -> data.has(Setting.MLPP))
+        iam.first(IsupParameter.MLPP_PRECEDENCE)
+                .filter(it -> data.has(Setting.MLPP))
                 .ifPresent(it -> invokes.add(Precedence.forAccess(it, access.invoke(Operation.MLPP_CALL_REQUEST))));
         return invokes;
     }

@@ -1,19 +1,19 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.message.Message;
-import org.sigcert.codecs.isup.IsupFields;
-import org.sigcert.codecs.isup.IsupParameter;
-import java.util.ArrayList;
 import static org.sigcert.codecs.dss1.Dss1Message.ALERTING;
 import static org.sigcert.codecs.dss1.Dss1Message.CALL_PROCEEDING;
 import static org.sigcert.codecs.dss1.Dss1Message.PROGRESS;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.sigcert.codecs.cause.CauseFields;
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.dss1.Dss1Fields;
+import org.sigcert.codecs.isup.IsupFields;
+import org.sigcert.codecs.isup.IsupParameter;
 import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.MessageType;
 
 /** Which progress indicators from the called terminals go on to the trunk before answer. */
@@ -62,7 +62,8 @@ final class ProgressRules {
                 indicators.add(indicator(DESTINATION_NOT_ISDN));
             }
         }
-        if (Elements.isSet(backward, IsupParameter.OPTIONAL_BACKWARD_CALL_INDICATORS, IsupFields.IN_BAND_INFORMATION) || Backward.event(backward) == Backward.IN_BAND) {
+        if (Elements.isSet(backward, IsupParameter.OPTIONAL_BACKWARD_CALL_INDICATORS, IsupFields.IN_BAND_INFORMATION)
+                || Backward.event(backward) == Backward.IN_BAND) {
             indicators.add(indicator(IN_BAND));
         }
         return indicators;

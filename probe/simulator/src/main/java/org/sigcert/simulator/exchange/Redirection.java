@@ -1,18 +1,18 @@
 package org.sigcert.simulator.exchange;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.dss1.Dss1Fields;
-import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupParameter;
 import org.sigcert.codecs.isup.IsupServiceFields;
-import java.util.List;
+import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
-import java.util.Optional;
-import java.util.OptionalLong;
-import org.sigcert.codecs.rose.RoseFields;
-import java.util.stream.Stream;
 import org.sigcert.codecs.message.Value;
+import org.sigcert.codecs.rose.RoseFields;
 
 /** The parameters of a diverted call (Q.732), and what the diverted-to user is shown of them (Q.952). */
 record Redirection(Reason reason, String digits, boolean international, boolean revealsServedUser) {
@@ -66,31 +66,44 @@ record Redirection(Reason reason, String digits, boolean international, boolean 
         return iam.first(IsupParameter.REDIRECTION_INFORMATION)
                 .filter(it -> it.number(IsupServiceFields.REDIRECTING).orElse(0) != DIVERTED_AND_RESTRICTED)
                 .map(it -> Stream.of(
-                                redirecting(iam.first(IsupParameter.REDIRECTING_NUMBER), it.number(IsupServiceFields.REDIRECTING_REASON)),
-                                redirecting(iam.first(IsupParameter.ORIGINAL_CALLED_NUMBER), it.number(IsupServiceFields.ORIGINAL_REDIRECTION_REASON)))
-                        .limit(counter(iam) > 1 ? 2 : 1).toList())
+                                redirecting(
+                                        iam.first(IsupParameter.REDIRECTING_NUMBER),
+                                        it.number(IsupServiceFields.REDIRECTING_REASON)),
+                                redirecting(
+                                        iam.first(IsupParameter.ORIGINAL_CALLED_NUMBER),
+                                        it.number(IsupServiceFields.ORIGINAL_REDIRECTION_REASON)))
+                        .limit(counter(iam) > 1 ? 2 : 1)
+                        .toList())
                 .orElse(List.of());
     }
 
     /** Whether the diverted-to user lets the caller see its number. Nothing if the call was not diverted. */
     static List<Element> restriction(Message iam, Arrangement data) {
-        return iam.first(IsupParameter.REDIRECTION_INFORMATION)
-                .map(it -> Element.of(IsupParameter.REDIRECTION_NUMBER_RESTRICTION).with(IsupServiceFields.REDIRECTION_RESTRICTED, data.has(Setting.COLR) ? 1 : 0))
-                .stream().toList();
+        return iam
+                .first(IsupParameter.REDIRECTION_INFORMATION)
+                .map(it -> Element.of(IsupParameter.REDIRECTION_NUMBER_RESTRICTION)
+                        .with(IsupServiceFields.REDIRECTION_RESTRICTED, data.has(Setting.COLR) ? 1 : 0))
+                .stream()
+                .toList();
     }
 
     /** The IAM for the diverted-to user. */
     Message onward(Message iam, Exchange exchange) {
         Element information = iam.first(IsupParameter.REDIRECTION_INFORMATION)
                 .orElse(Element.of(IsupParameter.REDIRECTION_INFORMATION)
-                        .with(IsupServiceFields.ORIGINAL_REDIRECTION_REASON, reason.isup <= Reason.UNCONDITIONAL.isup ? reason.isup : 0))
+                        .with(
+                                IsupServiceFields.ORIGINAL_REDIRECTION_REASON,
+                                reason.isup <= Reason.UNCONDITIONAL.isup ? reason.isup : 0))
                 .with(IsupServiceFields.REDIRECTING, revealsServedUser ? DIVERTED : DIVERTED_AND_RESTRICTED)
                 .with(IsupServiceFields.REDIRECTION_COUNTER, counter(iam) + 1)
                 .with(IsupServiceFields.REDIRECTING_REASON, code(exchange));
         Message onward = iam;
         for (Element parameter : List.of(
-                Numbers.calledForTrunk(digits, international), information, served(iam, IsupParameter.REDIRECTING_NUMBER),
-                iam.first(IsupParameter.ORIGINAL_CALLED_NUMBER).orElse(served(iam, IsupParameter.ORIGINAL_CALLED_NUMBER)))) {
+                Numbers.calledForTrunk(digits, international),
+                information,
+                served(iam, IsupParameter.REDIRECTING_NUMBER),
+                iam.first(IsupParameter.ORIGINAL_CALLED_NUMBER)
+                        .orElse(served(iam, IsupParameter.ORIGINAL_CALLED_NUMBER)))) {
             onward = Elements.replace(onward, parameter);
         }
         return onward;
@@ -101,7 +114,9 @@ record Redirection(Reason reason, String digits, boolean international, boolean 
         return List.of(
                 Notification.CALL_IS_DIVERTING.forTrunk(),
                 Element.of(IsupParameter.CALL_DIVERSION_INFORMATION)
-                        .with(IsupServiceFields.NOTIFICATION_OPTION, exchange.data().has(Setting.NOTIFY) ? NOTIFY_WITH_NUMBER : NOTIFY_NOTHING)
+                        .with(
+                                IsupServiceFields.NOTIFICATION_OPTION,
+                                exchange.data().has(Setting.NOTIFY) ? NOTIFY_WITH_NUMBER : NOTIFY_NOTHING)
                         .with(IsupServiceFields.REDIRECTING_REASON, code(exchange)),
                 Numbers.forTrunk(IsupParameter.REDIRECTION_NUMBER, digits, international));
     }
@@ -111,11 +126,13 @@ record Redirection(Reason reason, String digits, boolean international, boolean 
     }
 
     private Element served(Message iam, IsupParameter type) {
-        return Numbers.forTrunk(type, Numbers.called(iam), false).with(IsupFields.PRESENTATION, revealsServedUser ? Numbers.ALLOWED : Numbers.RESTRICTED);
+        return Numbers.forTrunk(type, Numbers.called(iam), false)
+                .with(IsupFields.PRESENTATION, revealsServedUser ? Numbers.ALLOWED : Numbers.RESTRICTED);
     }
 
     private static long counter(Message iam) {
-        return Elements.number(iam, IsupParameter.REDIRECTION_INFORMATION, IsupServiceFields.REDIRECTION_COUNTER).orElse(0);
+        return Elements.number(iam, IsupParameter.REDIRECTION_INFORMATION, IsupServiceFields.REDIRECTION_COUNTER)
+                .orElse(0);
     }
 
     private static Element redirecting(Optional<Element> number, OptionalLong reason) {

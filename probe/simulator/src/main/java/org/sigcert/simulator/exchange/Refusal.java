@@ -1,7 +1,7 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.message.Element;
 import java.util.Optional;
+import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.rose.RoseError;
 
 /** Why a service that a SETUP asks for stops the call, and the error component that says so. */

@@ -10,7 +10,6 @@ import java.util.OptionalLong;
 import org.sigcert.codecs.dss1.Dss1Message;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
-import org.sigcert.links.Scheduler;
 
 /** The restart procedure (Q.931 5.5). On a multipoint access it concerns the calls of one terminal. */
 final class Restarts {

@@ -2,10 +2,10 @@ package org.sigcert.simulator.exchange;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.sigcert.codecs.message.Message;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.sigcert.codecs.message.Message;
 
 /** Digit analysis: finds the other half for a call. */
 final class Router {
@@ -25,7 +25,10 @@ final class Router {
 
     /** Whether a call from a trunk must wait for more digits. */
     boolean awaitsDigits(Message iam) {
-        return !Numbers.isEnded(iam) && nationalNumber(iam).map(this::isIncomplete).orElseGet(() -> exchange.office().country().startsWith(Numbers.called(iam)));
+        return !Numbers.isEnded(iam)
+                && nationalNumber(iam)
+                        .map(this::isIncomplete)
+                        .orElseGet(() -> exchange.office().country().startsWith(Numbers.called(iam)));
     }
 
     /** A call that begins in this exchange. A national exchange sends every one to its neighbour. */
@@ -44,7 +47,8 @@ final class Router {
         if (number.isEmpty()) {
             sendAbroad(caller, iam);
         } else if (subscribers.containsKey(number.get()) && !exchange.data().is(Setting.CONGESTION, "no")) {
-            caller.released(Precedence.mayPreempt(iam) ? Cause.PRECEDENCE_BLOCKED : Cause.NO_CIRCUIT.at(Cause.TRANSIT_NETWORK));
+            caller.released(
+                    Precedence.mayPreempt(iam) ? Cause.PRECEDENCE_BLOCKED : Cause.NO_CIRCUIT.at(Cause.TRANSIT_NETWORK));
         } else {
             deliver(caller, iam, number.get());
         }
@@ -70,9 +74,12 @@ final class Router {
             connect(caller, subscriber.get(), Elements.replace(iam, Numbers.calledForTrunk(number, false)));
         } else if (isIncomplete(number)) {
             caller.released(Cause.INVALID_NUMBER);
-        } else if (exchange.line(PlainLine.Kind.UNDETERMINED).filter(it -> sameOffice(it.number(), number)).isPresent()) {
+        } else if (exchange.line(PlainLine.Kind.UNDETERMINED)
+                .filter(it -> sameOffice(it.number(), number))
+                .isPresent()) {
             caller.released(Cause.UNALLOCATED_NUMBER.at(Cause.BEYOND_INTERWORKING));
-        } else if (!exchange.office().isGateway() || subscribers.keySet().stream().anyMatch(it -> sameOffice(it, number))) {
+        } else if (!exchange.office().isGateway()
+                || subscribers.keySet().stream().anyMatch(it -> sameOffice(it, number))) {
             caller.released(Cause.UNALLOCATED_NUMBER);
         } else {
             caller.released(Cause.NO_ROUTE);
@@ -88,9 +95,13 @@ final class Router {
             return;
         }
         // A call from abroad is not sent to a second transit network, where it could go round for ever.
-        Trunk trunk = trunk(it -> !(caller instanceof TrunkCall) && it.name().equals(exchange.data().get(Setting.TRANSIT))).orElse(direct.get());
+        Trunk trunk = trunk(it -> !(caller instanceof TrunkCall)
+                        && it.name().equals(exchange.data().get(Setting.TRANSIT)))
+                .orElse(direct.get());
         String national = digits.substring(direct.get().far().country().length());
-        connect(caller, new OutgoingTrunkCall(exchange, trunk),
+        connect(
+                caller,
+                new OutgoingTrunkCall(exchange, trunk),
                 trunk.equals(direct.get()) ? Elements.replace(iam, Numbers.calledForTrunk(national, false)) : iam);
     }
 

@@ -1,14 +1,14 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.message.ElementType;
+import java.util.List;
+import java.util.Set;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.isup.IsupParameter;
-import java.util.List;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.ElementType;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Octets;
-import java.util.Set;
 
 /** Simple segmentation (Q.764 2.1.12): what does not fit in a message follows it in an SGM. */
 final class Segmentation {
@@ -16,15 +16,19 @@ final class Segmentation {
     private static final int LONGEST = 273;
 
     private static final Set<ElementType> MOVABLE = Set.of(
-            IsupParameter.USER_TO_USER_INFORMATION, IsupParameter.GENERIC_DIGITS, IsupParameter.GENERIC_NOTIFICATION_INDICATOR,
-            IsupParameter.GENERIC_NUMBER, IsupParameter.ACCESS_TRANSPORT);
+            IsupParameter.USER_TO_USER_INFORMATION,
+            IsupParameter.GENERIC_DIGITS,
+            IsupParameter.GENERIC_NOTIFICATION_INDICATOR,
+            IsupParameter.GENERIC_NUMBER,
+            IsupParameter.ACCESS_TRANSPORT);
     private static final int BALLAST_OCTETS = 60;
 
     private Segmentation() {}
 
     /** Two long account codes, with which an IAM that has long user data no longer fits. */
     static List<Element> ballast() {
-        Element digits = Element.of(IsupParameter.GENERIC_DIGITS).with(Element.CONTENTS, Octets.hex("00" + "21".repeat(BALLAST_OCTETS)));
+        Element digits = Element.of(IsupParameter.GENERIC_DIGITS)
+                .with(Element.CONTENTS, Octets.hex("00" + "21".repeat(BALLAST_OCTETS)));
         return List.of(digits, digits);
     }
 
@@ -58,7 +62,9 @@ final class Segmentation {
     }
 
     private static IsupParameter indicators(Message message) {
-        return message.type() == IsupMessage.IAM ? IsupParameter.OPTIONAL_FORWARD_CALL_INDICATORS : IsupParameter.OPTIONAL_BACKWARD_CALL_INDICATORS;
+        return message.type() == IsupMessage.IAM
+                ? IsupParameter.OPTIONAL_FORWARD_CALL_INDICATORS
+                : IsupParameter.OPTIONAL_BACKWARD_CALL_INDICATORS;
     }
 
     private static boolean fits(Message message) {

@@ -1,6 +1,5 @@
 package org.sigcert.simulator.exchange;
 
-
 /** The defects that the gateways and the supplementary services can be given. */
 enum ServiceFault implements Defect {
     DROPS_SUBADDRESSES("Does not deliver subaddresses to the called user."),

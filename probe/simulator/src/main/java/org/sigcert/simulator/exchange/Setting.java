@@ -44,7 +44,10 @@ enum Setting {
     }
 
     static Optional<Setting> named(String name) {
-        return Stream.of(values()).filter(it -> it.name().toLowerCase(Locale.ROOT).replace('_', '-').equals(name)).findFirst();
+        return Stream.of(values())
+                .filter(it ->
+                        it.name().toLowerCase(Locale.ROOT).replace('_', '-').equals(name))
+                .findFirst();
     }
 
     boolean allows(String value) {

@@ -10,7 +10,12 @@ import java.util.Set;
  * @param restarts whether RESTART follows the re-establishment of a data link
  * @param timers those that differ from their usual values
  */
-record Settings(Office office, AddressComplete addressComplete, boolean restarts, Map<Timeout, Duration> timers, Set<Defect> faults) {
+record Settings(
+        Office office,
+        AddressComplete addressComplete,
+        boolean restarts,
+        Map<Timeout, Duration> timers,
+        Set<Defect> faults) {
     /** When the destination exchange sends ACM. */
     enum AddressComplete {
         /** As it offers the call. A gateway set up so also sends every optional COT and CPG. */

@@ -1,9 +1,9 @@
 package org.sigcert.simulator.exchange;
 
-import java.util.function.Function;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.sigcert.links.Scheduler;
 
 /** The running timers of one state machine. */

@@ -1,21 +1,21 @@
 package org.sigcert.simulator.exchange;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.sigcert.codecs.message.Element;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sigcert.codecs.isup.Isup;
 import org.sigcert.codecs.isup.IsupCircuitFields;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.isup.IsupParameter;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
-import org.jspecify.annotations.Nullable;
 import org.sigcert.codecs.message.Octets;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The circuits to one adjacent exchange, and what concerns several of them at once. */
 final class Trunk {
@@ -78,7 +78,10 @@ final class Trunk {
 
     Optional<Circuit> freeCircuit(int width) {
         return outgoingCircuits()
-                .filter(it -> it.isFree() && companions(it, width).filter(all -> all.stream().allMatch(Circuit::isFree)).isPresent())
+                .filter(it -> it.isFree()
+                        && companions(it, width)
+                                .filter(all -> all.stream().allMatch(Circuit::isFree))
+                                .isPresent())
                 .findFirst();
     }
 
@@ -91,24 +94,32 @@ final class Trunk {
             return Optional.of(List.of());
         }
         List<Circuit> system = circuits.values().stream()
-                .filter(it -> it.cic() / SLOTS_OF_A_SYSTEM == first.cic() / SLOTS_OF_A_SYSTEM && it.cic() % SLOTS_OF_A_SYSTEM != SIGNALLING_SLOT)
+                .filter(it -> it.cic() / SLOTS_OF_A_SYSTEM == first.cic() / SLOTS_OF_A_SYSTEM
+                        && it.cic() % SLOTS_OF_A_SYSTEM != SIGNALLING_SLOT)
                 .sorted(Comparator.comparing(Circuit::cic))
                 .toList();
         int index = system.indexOf(first);
-        return index % width == 0 && index + width <= system.size() ? Optional.of(system.subList(index + 1, index + width)) : Optional.empty();
+        return index % width == 0 && index + width <= system.size()
+                ? Optional.of(system.subList(index + 1, index + width))
+                : Optional.empty();
     }
 
     /** A message with a format error, or for another signalling relation or an unequipped circuit, is discarded. */
     void received(Octets octets) {
-        Isup.CODEC.decode(octets).wellFormed().filter(this::isForUs).flatMap(this::inOurVersion).ifPresent(message -> {
-            long cic = message.number(IsupFields.CIC).orElseThrow();
-            Circuit circuit = circuits.get(cic);
-            if (circuit != null && message.type() == IsupMessage.GRS) {
-                resetGroup(cic, message);
-            } else if (circuit != null) {
-                circuit.received(new Message(message.type(), Map.of(), message.elements()));
-            }
-        });
+        Isup.CODEC
+                .decode(octets)
+                .wellFormed()
+                .filter(this::isForUs)
+                .flatMap(this::inOurVersion)
+                .ifPresent(message -> {
+                    long cic = message.number(IsupFields.CIC).orElseThrow();
+                    Circuit circuit = circuits.get(cic);
+                    if (circuit != null && message.type() == IsupMessage.GRS) {
+                        resetGroup(cic, message);
+                    } else if (circuit != null) {
+                        circuit.received(new Message(message.type(), Map.of(), message.elements()));
+                    }
+                });
     }
 
     /** The message as it will stand on the link. Empty if our version of ISUP does not have it. */
@@ -117,13 +128,14 @@ final class Trunk {
     }
 
     void send(long cic, Message message) {
-        forLink(message).filter(it -> !exchange.has(Fault.MUTE)).ifPresent(it -> link.accept(
-                it.with(IsupFields.NETWORK_INDICATOR, far.networkIndicator())
-                .with(IsupFields.DPC, far.pointCode())
-                .with(IsupFields.OPC, exchange.office().pointCode())
-                .with(IsupFields.SLS, cic & 0xf)
-                .with(IsupFields.CIC, cic)
-                .encode()));
+        forLink(message)
+                .filter(it -> !exchange.has(Fault.MUTE))
+                .ifPresent(it -> link.accept(it.with(IsupFields.NETWORK_INDICATOR, far.networkIndicator())
+                        .with(IsupFields.DPC, far.pointCode())
+                        .with(IsupFields.OPC, exchange.office().pointCode())
+                        .with(IsupFields.SLS, cic & 0xf)
+                        .with(IsupFields.CIC, cic)
+                        .encode()));
     }
 
     private Optional<Message> inOurVersion(Message message) {
@@ -137,7 +149,8 @@ final class Trunk {
     }
 
     private void resetGroup(long first, Message request) {
-        long range = Elements.number(request, IsupParameter.RANGE_AND_STATUS, IsupCircuitFields.RANGE).orElse(0);
+        long range = Elements.number(request, IsupParameter.RANGE_AND_STATUS, IsupCircuitFields.RANGE)
+                .orElse(0);
         if (range < 1 || range > WIDEST_RANGE) {
             return;
         }
@@ -147,7 +160,11 @@ final class Trunk {
             }
         });
         Octets noneBlocked = Octets.copyOf(new byte[(int) range / Byte.SIZE + 1]);
-        send(first, Message.of(IsupMessage.GRA).plus(Element.of(IsupParameter.RANGE_AND_STATUS)
-                .with(IsupCircuitFields.RANGE, range).with(IsupCircuitFields.STATUS, noneBlocked)));
+        send(
+                first,
+                Message.of(IsupMessage.GRA)
+                        .plus(Element.of(IsupParameter.RANGE_AND_STATUS)
+                                .with(IsupCircuitFields.RANGE, range)
+                                .with(IsupCircuitFields.STATUS, noneBlocked)));
     }
 }

@@ -1,20 +1,22 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.message.Element;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.isup.IsupParameter;
-import java.util.List;
+import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /** The half of a call that holds a circuit: what incoming and outgoing ones have in common. */
 abstract class TrunkCall extends Party {
     final Exchange exchange;
     final Trunk trunk;
     final Timers timers;
-    @Nullable Circuit circuit;
+
+    @Nullable
+    Circuit circuit;
 
     private @Nullable Message firstSegment;
     private @Nullable Bearer unreportedFallback;
@@ -86,7 +88,12 @@ abstract class TrunkCall extends Party {
     @Override
     final List<Party> through() {
         Circuit held = circuit;
-        return held == null || !answered ? List.of() : trunk.farEnd().flatMap(it -> it.callOn(held.cic())).map(List::<Party>of).orElse(List.of());
+        return held == null || !answered
+                ? List.of()
+                : trunk.farEnd()
+                        .flatMap(it -> it.callOn(held.cic()))
+                        .map(List::<Party>of)
+                        .orElse(List.of());
     }
 
     /** The MLPP precedence with which the circuit is marked. */
@@ -108,9 +115,16 @@ abstract class TrunkCall extends Party {
 
     /** Why the gateway cannot carry the bearer that an IAM asks for. */
     final Optional<Cause> objection(Message iam) {
-        return Bearer.of(iam).filter(it -> it.width == 1 || !exchange.data().lacksIsup92("multirate")).isPresent()
+        return Bearer.of(iam)
+                        .filter(it -> it.width == 1
+                                || (exchange.office().isGateway()
+                                        && !exchange.data().lacksIsup92("multirate")))
+                        .isPresent()
                 ? Optional.empty()
-                : Optional.of(exchange.office().isGateway() ? Cause.BEARER_NOT_IMPLEMENTED.at(Cause.INTERNATIONAL_NETWORK) : Cause.BEARER_NOT_IMPLEMENTED);
+                : Optional.of(
+                        exchange.office().isGateway()
+                                ? Cause.BEARER_NOT_IMPLEMENTED.at(Cause.INTERNATIONAL_NETWORK)
+                                : Cause.BEARER_NOT_IMPLEMENTED);
     }
 
     /** Notes the IAM's precedence, and falls back if the route ahead cannot carry the preferred bearer. */
@@ -126,7 +140,8 @@ abstract class TrunkCall extends Party {
     /** Follows a backward message, and reports a fallback in the first one that tells of alerting or answer. */
     final Message backward(Message message) {
         answered |= Backward.isAnswer(message);
-        if ((message.type() == IsupMessage.ACM || message.type() == IsupMessage.CON) && !Precedence.reportsMlppUser(message)) {
+        if ((message.type() == IsupMessage.ACM || message.type() == IsupMessage.CON)
+                && !Precedence.reportsMlppUser(message)) {
             precedence = Optional.empty();
         }
         Bearer used = unreportedFallback;

@@ -1,14 +1,14 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.message.Field;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.sigcert.codecs.isup.IsupParameter;
 import org.sigcert.codecs.isup.IsupServiceFields;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.Field;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.rose.Operation;
-import java.util.Optional;
 import org.sigcert.codecs.rose.RoseFields;
-import java.util.stream.Stream;
 
 /** The three user-to-user services, and their fields in the user-to-user indicators. */
 enum UserService {
@@ -35,7 +35,9 @@ enum UserService {
     }
 
     static Optional<UserService> of(Element invoke) {
-        return Stream.of(values()).filter(it -> it.number == invoke.number(RoseFields.UUS_SERVICE).orElse(0)).findFirst();
+        return Stream.of(values())
+                .filter(it -> it.number == invoke.number(RoseFields.UUS_SERVICE).orElse(0))
+                .findFirst();
     }
 
     static boolean isEssential(Element invoke) {
@@ -44,11 +46,14 @@ enum UserService {
 
     /** What a message's indicators say of this service. */
     long in(Message message) {
-        return Elements.number(message, IsupParameter.USER_TO_USER_INDICATORS, field).orElse(0);
+        return Elements.number(message, IsupParameter.USER_TO_USER_INDICATORS, field)
+                .orElse(0);
     }
 
     Element invoke(Access access, boolean essential) {
-        return access.invoke(Operation.USER_USER_SERVICE).with(RoseFields.UUS_SERVICE, number).with(RoseFields.UUS_PREFERRED, essential ? 0 : 1);
+        return access.invoke(Operation.USER_USER_SERVICE)
+                .with(RoseFields.UUS_SERVICE, number)
+                .with(RoseFields.UUS_PREFERRED, essential ? 0 : 1);
     }
 
     /** Whether a request made at set-up must have its answer once the call is alerting, or is answered. */

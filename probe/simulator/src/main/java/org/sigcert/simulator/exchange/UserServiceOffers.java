@@ -1,16 +1,16 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.rose.Component;
-import org.sigcert.codecs.dss1.Dss1Message;
-import org.sigcert.codecs.message.Element;
 import java.util.EnumMap;
-import org.sigcert.codecs.isup.IsupParameter;
-import org.sigcert.codecs.isup.IsupServiceFields;
 import java.util.List;
 import java.util.Map;
-import org.sigcert.codecs.message.Message;
 import java.util.Objects;
 import java.util.Optional;
+import org.sigcert.codecs.dss1.Dss1Message;
+import org.sigcert.codecs.isup.IsupParameter;
+import org.sigcert.codecs.isup.IsupServiceFields;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.rose.Component;
 
 /** The user-to-user services that an IAM asks for, until the network or the called user has answered each. */
 final class UserServiceOffers {
@@ -42,7 +42,8 @@ final class UserServiceOffers {
             if (call.userToUser.takesRequests() && !needsOneTerminal) {
                 open.put(service, service.invoke(call.access, essential));
             } else if (essential) {
-                return Optional.of((needsOneTerminal ? Cause.INCOMPATIBLE_DESTINATION : Cause.FACILITY_REJECTED).about(IsupParameter.USER_TO_USER_INDICATORS));
+                return Optional.of((needsOneTerminal ? Cause.INCOMPATIBLE_DESTINATION : Cause.FACILITY_REJECTED)
+                        .about(IsupParameter.USER_TO_USER_INDICATORS));
             } else {
                 unreported.put(service, false);
             }
@@ -54,16 +55,20 @@ final class UserServiceOffers {
     }
 
     List<Element> forSetup(Message iam) {
-        return Elements.concat(Facility.elements(List.copyOf(open.values())), UserToUser.forAccess(call.userToUser.ofService1(iam)));
+        return Elements.concat(
+                Facility.elements(List.copyOf(open.values())), UserToUser.forAccess(call.userToUser.ofService1(iam)));
     }
 
     /** Reads an ALERTING or CONNECT. A request that is overdue was not accepted. */
     void follow(Message message) {
         for (UserService service : List.copyOf(open.keySet())) {
             Element invoke = Objects.requireNonNull(open.get(service));
-            Optional<Element> answer = Facility.components(message).stream().filter(it -> Facility.answers(it, invoke)).findFirst();
+            Optional<Element> answer = Facility.components(message).stream()
+                    .filter(it -> Facility.answers(it, invoke))
+                    .findFirst();
             if (answer.isPresent() || service.isDue(message.type() == Dss1Message.CONNECT)) {
-                boolean provided = answer.filter(it -> it.type() == Component.RETURN_RESULT).isPresent();
+                boolean provided = answer.filter(it -> it.type() == Component.RETURN_RESULT)
+                        .isPresent();
                 open.remove(service);
                 unreported.put(service, provided);
                 essentialFailed |= !provided && UserService.isEssential(invoke);
@@ -82,11 +87,16 @@ final class UserServiceOffers {
 
     /** Adds what the calling side has not been told. Service 3 is answered only with the call. */
     Message report(Message message) {
-        Element indicators = discarded ? UserService.RESPONSE.with(IsupServiceFields.NETWORK_DISCARD, 1) : UserService.RESPONSE;
+        Element indicators =
+                discarded ? UserService.RESPONSE.with(IsupServiceFields.NETWORK_DISCARD, 1) : UserService.RESPONSE;
         discarded = false;
         for (UserService service : List.copyOf(unreported.keySet())) {
             if (service != UserService.THREE || Backward.isAnswer(message)) {
-                indicators = indicators.with(service.field, Boolean.TRUE.equals(unreported.remove(service)) ? UserService.PROVIDED : UserService.NOT_PROVIDED);
+                indicators = indicators.with(
+                        service.field,
+                        Boolean.TRUE.equals(unreported.remove(service))
+                                ? UserService.PROVIDED
+                                : UserService.NOT_PROVIDED);
             }
         }
         return indicators.equals(UserService.RESPONSE) ? message : message.plus(indicators);

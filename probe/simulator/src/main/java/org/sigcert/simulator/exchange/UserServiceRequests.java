@@ -1,12 +1,12 @@
 package org.sigcert.simulator.exchange;
 
 import java.util.ArrayList;
-import org.sigcert.codecs.message.Element;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.sigcert.codecs.message.Message;
 import java.util.Objects;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.rose.Operation;
 import org.sigcert.codecs.rose.RoseError;
 
@@ -23,7 +23,8 @@ final class UserServiceRequests {
 
     /** Adds the requests and the user data to the IAM. */
     Message request(Message setup, Message iam) {
-        Facility.invokes(setup, Operation.USER_USER_SERVICE).forEach(invoke -> UserService.of(invoke).ifPresent(it -> open.put(it, invoke)));
+        Facility.invokes(setup, Operation.USER_USER_SERVICE)
+                .forEach(invoke -> UserService.of(invoke).ifPresent(it -> open.put(it, invoke)));
         if (open.containsKey(UserService.ONE) || UserToUser.dataIn(setup).length() > 0) {
             services.provide(UserService.ONE);
         }
@@ -32,9 +33,12 @@ final class UserServiceRequests {
         }
         Element indicators = UserService.REQUEST;
         for (Map.Entry<UserService, Element> entry : open.entrySet()) {
-            indicators = indicators.with(entry.getKey().field, UserService.isEssential(entry.getValue()) ? UserService.ESSENTIAL : UserService.NOT_ESSENTIAL);
+            indicators = indicators.with(
+                    entry.getKey().field,
+                    UserService.isEssential(entry.getValue()) ? UserService.ESSENTIAL : UserService.NOT_ESSENTIAL);
         }
-        Message with = Elements.plus(open.isEmpty() ? iam : iam.plus(indicators), UserToUser.forTrunk(services.ofService1(setup)));
+        Message with = Elements.plus(
+                open.isEmpty() ? iam : iam.plus(indicators), UserToUser.forTrunk(services.ofService1(setup)));
         return open.values().stream().anyMatch(UserService::isEssential) ? InitialAddress.requiringIsup(with) : with;
     }
 

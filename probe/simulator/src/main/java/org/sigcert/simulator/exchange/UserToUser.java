@@ -1,22 +1,22 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.codecs.rose.Component;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.dss1.Dss1Message;
-import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.message.ElementType;
-import java.util.EnumSet;
 import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.isup.IsupParameter;
 import org.sigcert.codecs.isup.IsupServiceFields;
-import java.util.List;
-import java.util.Map;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.ElementType;
 import org.sigcert.codecs.message.Message;
-import org.jspecify.annotations.Nullable;
 import org.sigcert.codecs.message.Octets;
-import java.util.Optional;
+import org.sigcert.codecs.rose.Component;
 import org.sigcert.codecs.rose.RoseError;
-import java.util.Set;
 
 /** The user-to-user services that are in force on a call, and what they carry (Q.737.1, Q.957.1). */
 final class UserToUser {
@@ -39,8 +39,11 @@ final class UserToUser {
 
     /** The user data in a message of either protocol. No octets if there is none, or too much. */
     static Octets dataIn(Message message) {
-        return message.first(Dss1Element.USER_USER).or(() -> message.first(IsupParameter.USER_TO_USER_INFORMATION))
-                .map(it -> it.type().contents(it)).filter(it -> it.length() <= LONGEST).orElse(Octets.EMPTY);
+        return message.first(Dss1Element.USER_USER)
+                .or(() -> message.first(IsupParameter.USER_TO_USER_INFORMATION))
+                .map(it -> it.type().contents(it))
+                .filter(it -> it.length() <= LONGEST)
+                .orElse(Octets.EMPTY);
     }
 
     static List<Element> forTrunk(Octets data) {
@@ -72,14 +75,20 @@ final class UserToUser {
     void fromTerminal(Message message) {
         Octets data = passed(dataIn(message));
         if (mayTransfer() && data.length() > 0 && (call.isActive() || ++sentBeforeAnswer <= MESSAGES_OF_SERVICE_2)) {
-            call.send(AccessTransport.pack(Elements.plus(Message.of(IsupMessage.USR), forTrunk(data)), message.all(Dss1Element.MORE_DATA)));
+            call.send(AccessTransport.pack(
+                    Elements.plus(Message.of(IsupMessage.USR), forTrunk(data)), message.all(Dss1Element.MORE_DATA)));
         }
     }
 
     void fromRemote(Message message) {
-        if (message.type() == IsupMessage.USR && mayTransfer() && dataIn(message).length() > 0) {
-            List<Element> more = message.first(IsupParameter.ACCESS_TRANSPORT).map(it -> it.all(Dss1Element.MORE_DATA)).orElse(List.of());
-            call.tell(new Message(Dss1Message.USER_INFORMATION, Map.of(), Elements.concat(more, forAccess(dataIn(message)))));
+        if (message.type() == IsupMessage.USR
+                && mayTransfer()
+                && dataIn(message).length() > 0) {
+            List<Element> more = message.first(IsupParameter.ACCESS_TRANSPORT)
+                    .map(it -> it.all(Dss1Element.MORE_DATA))
+                    .orElse(List.of());
+            call.tell(new Message(
+                    Dss1Message.USER_INFORMATION, Map.of(), Elements.concat(more, forAccess(dataIn(message)))));
         } else if (message.type() == IsupMessage.FAR && !call.exchange.data().is(Setting.LACKS, "uus")) {
             offer(message);
         } else if (message.type() == IsupMessage.FAA || message.type() == IsupMessage.FRJ) {
@@ -89,12 +98,16 @@ final class UserToUser {
 
     /** Our user asks for service 3 during the call. The answer is given here only if it is a refusal. */
     Optional<Element> invoked(Element invoke) {
-        if (!call.isActive() || asked != null || UserService.of(invoke).orElse(null) != UserService.THREE || !takesRequests()) {
+        if (!call.isActive()
+                || asked != null
+                || UserService.of(invoke).orElse(null) != UserService.THREE
+                || !takesRequests()) {
             return Optional.of(Facility.error(invoke, RoseError.REJECTED_BY_NETWORK));
         }
         asked = invoke;
         call.timers.start(Timeout.T_SERVICE_3, () -> answerOurUser(false));
-        call.send(facility(IsupMessage.FAR, UserService.REQUEST.with(UserService.THREE.field, UserService.NOT_ESSENTIAL)));
+        call.send(facility(
+                IsupMessage.FAR, UserService.REQUEST.with(UserService.THREE.field, UserService.NOT_ESSENTIAL)));
         return Optional.empty();
     }
 
@@ -120,11 +133,15 @@ final class UserToUser {
     }
 
     private void answerRemote(boolean provided) {
-        Element response = UserService.RESPONSE.with(UserService.THREE.field, provided ? UserService.PROVIDED : UserService.NOT_PROVIDED);
+        Element response = UserService.RESPONSE.with(
+                UserService.THREE.field, provided ? UserService.PROVIDED : UserService.NOT_PROVIDED);
         if (provided) {
             provide(UserService.THREE);
         }
-        call.send(provided ? facility(IsupMessage.FAA, response) : facility(IsupMessage.FRJ, response).plus(Cause.FACILITY_REJECTED.forTrunk()));
+        call.send(
+                provided
+                        ? facility(IsupMessage.FAA, response)
+                        : facility(IsupMessage.FRJ, response).plus(Cause.FACILITY_REJECTED.forTrunk()));
     }
 
     private void answerOurUser(boolean provided) {
@@ -135,7 +152,8 @@ final class UserToUser {
             if (provided) {
                 provide(UserService.THREE);
             }
-            call.tell(Facility.message(provided ? Facility.result(invoke) : Facility.error(invoke, RoseError.REJECTED_BY_NETWORK)));
+            call.tell(Facility.message(
+                    provided ? Facility.result(invoke) : Facility.error(invoke, RoseError.REJECTED_BY_NETWORK)));
         }
     }
 
@@ -144,11 +162,16 @@ final class UserToUser {
     }
 
     private Octets passed(Octets data) {
-        return data.length() > 1 && call.exchange.has(ServiceFault.TRUNCATES_USER_DATA) ? data.slice(0, data.length() - 1) : data;
+        return data.length() > 1 && call.exchange.has(ServiceFault.TRUNCATES_USER_DATA)
+                ? data.slice(0, data.length() - 1)
+                : data;
     }
 
     private static Message facility(IsupMessage type, Element indicators) {
-        return Message.of(type).plus(Element.of(IsupParameter.FACILITY_INDICATOR).with(IsupServiceFields.FACILITY, FACILITY_USER_TO_USER)).plus(indicators);
+        return Message.of(type)
+                .plus(Element.of(IsupParameter.FACILITY_INDICATOR)
+                        .with(IsupServiceFields.FACILITY, FACILITY_USER_TO_USER))
+                .plus(indicators);
     }
 
     private static List<Element> as(ElementType type, Octets data) {

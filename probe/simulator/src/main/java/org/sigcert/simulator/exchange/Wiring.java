@@ -1,21 +1,21 @@
 package org.sigcert.simulator.exchange;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import org.sigcert.simulator.Connector;
 import java.util.function.Consumer;
 import org.sigcert.codecs.dss1.Dss1Fields;
-import java.time.Duration;
+import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.message.Octets;
 import org.sigcert.links.Indication;
 import org.sigcert.links.LinkListener;
 import org.sigcert.links.LinkProfile;
-import java.util.List;
-import java.util.Map;
-import org.sigcert.codecs.message.Message;
 import org.sigcert.links.Network;
-import org.sigcert.codecs.message.Octets;
-import org.sigcert.simulator.Options;
 import org.sigcert.links.Scheduler;
+import org.sigcert.simulator.Connector;
+import org.sigcert.simulator.Options;
 
 /** The links and the clock of one piece of equipment, which may hold several exchanges. */
 final class Wiring implements Scheduler {
@@ -42,7 +42,14 @@ final class Wiring implements Scheduler {
             @Override
             public void send(CallReference reference, Message message) {
                 if (!exchange.has(Fault.MUTE)) {
-                    connector.link().send(reference.tei(), reference.stamp(message).with(Dss1Fields.CALL_REFERENCE_LENGTH, kind.referenceLength()).encode());
+                    connector
+                            .link()
+                            .send(
+                                    reference.tei(),
+                                    reference
+                                            .stamp(message)
+                                            .with(Dss1Fields.CALL_REFERENCE_LENGTH, kind.referenceLength())
+                                            .encode());
                 }
             }
 
@@ -51,13 +58,19 @@ final class Wiring implements Scheduler {
                 connector.link().establish(tei);
             }
         });
-        add(connector, new LinkProfile("dss1", LinkProfile.Side.NETWORK, 1, Map.of("access", "basic")), new AccessPort(access));
+        add(
+                connector,
+                new LinkProfile("dss1", LinkProfile.Side.NETWORK, 1, Map.of("access", "basic")),
+                new AccessPort(access));
     }
 
     /** Gives an exchange a trunk to each of its neighbours, all signalled over the link of this name. */
     void addTrunks(String name, Exchange exchange, List<Office> neighbours, List<Long> circuits) {
         Connector connector = new Connector(name, "m3ua+tcp", options);
-        List<Trunk> trunks = neighbours.stream().map(far -> exchange.addTrunk(far, circuits, it -> connector.link().send(0, it))).toList();
+        List<Trunk> trunks = neighbours.stream()
+                .map(far ->
+                        exchange.addTrunk(far, circuits, it -> connector.link().send(0, it)))
+                .toList();
         add(connector, isup(exchange.office(), neighbours.get(0)), new TrunkPort(trunks));
     }
 
@@ -103,8 +116,17 @@ final class Wiring implements Scheduler {
     }
 
     private static LinkProfile isup(Office near, Office far) {
-        return new LinkProfile("isup", LinkProfile.Side.PEER, 1, Map.of(
-                "opc", Integer.toString(near.pointCode()), "dpc", Integer.toString(far.pointCode()), "ni", Integer.toString(near.networkIndicator())));
+        return new LinkProfile(
+                "isup",
+                LinkProfile.Side.PEER,
+                1,
+                Map.of(
+                        "opc",
+                        Integer.toString(near.pointCode()),
+                        "dpc",
+                        Integer.toString(far.pointCode()),
+                        "ni",
+                        Integer.toString(near.networkIndicator())));
     }
 
     private record TrunkPort(List<Trunk> trunks) implements LinkListener {

@@ -1,12 +1,5 @@
 package org.sigcert.simulator.exchange;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.sigcert.codecs.dss1.Dss1Element;
-import org.sigcert.codecs.isup.IsupFields;
-import org.sigcert.codecs.isup.IsupParameter;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sigcert.simulator.exchange.World.ALERTING;
 import static org.sigcert.simulator.exchange.World.CONNECT;
@@ -15,6 +8,13 @@ import static org.sigcert.simulator.exchange.World.SPEECH;
 import static org.sigcert.simulator.exchange.World.UNI_B;
 import static org.sigcert.simulator.exchange.World.UNI_C;
 import static org.sigcert.simulator.exchange.World.element;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sigcert.codecs.dss1.Dss1Element;
+import org.sigcert.codecs.isup.IsupFields;
+import org.sigcert.codecs.isup.IsupParameter;
 
 class InternationalCallTest {
     private static final String WITH_TONES = "04039190a5";
@@ -43,7 +43,8 @@ class InternationalCallTest {
     @Test
     void transitsBetweenTwoCircuitsWhenItIsAlone() {
         World world = new World("one-network");
-        assertThat(world.isup("B", 1, "01 00 2001 0a 00 02 00 08 8410 99535510000f")).isEqualTo("A>C IAM");
+        assertThat(world.isup("B", 1, "01 00 2001 0a 00 02 00 08 8410 99535510000f"))
+                .isEqualTo("A>C IAM");
         assertThat(world.contents("A>C IAM", IsupParameter.CALLED_PARTY_NUMBER)).isEqualTo("0310550501f0");
         assertThat(world.isup("C", 31, "07 1604 00")).isEqualTo("A>B CON free");
         assertThat(world.hear("B,C")).isTrue();
@@ -52,8 +53,13 @@ class InternationalCallTest {
 
     @ParameterizedTest
     @CsvSource({
-        "5550999, lines=free, 1@4", "5560999, lines=free, 1@10", "7770100, lines=free, 3@7", "55501, lines=free, 28@4",
-        "5550100, channels=0, 17@4", "5560100, lines=busy, 17@10", "5550100, congestion=ordinary, 34@3"
+        "5550999, lines=free, 1@4",
+        "5560999, lines=free, 1@10",
+        "7770100, lines=free, 3@7",
+        "55501, lines=free, 28@4",
+        "5550100, channels=0, 17@4",
+        "5560100, lines=busy, 17@10",
+        "5550100, congestion=ordinary, 34@3"
     })
     void saysWhyAndWhereACallFailed(String number, String setting, String cause) {
         assertThat(new World().arrange("B", setting).call("A", "992" + number))
@@ -64,7 +70,8 @@ class InternationalCallTest {
     void givesUpWhenNobodyRespondsOrAnswers() {
         World world = new World().arrange("B", "expiring=T303").arrange("A", "expiring=T9");
         world.call("A", UNI_B);
-        assertThat(world.waitSeconds(1)).isEqualTo("B>A REL 18@4; A>B RLC; A DISCONNECT 18@4; B SETUP; B DISCONNECT 102@2");
+        assertThat(world.waitSeconds(1))
+                .isEqualTo("B>A REL 18@4; A>B RLC; A DISCONNECT 18@4; B SETUP; B DISCONNECT 102@2");
         world.call("A", UNI_B);
         world.send("B", ALERTING);
         assertThat(world.waitSeconds(1)).isEqualTo("A>B REL 19@4; B>A RLC; A DISCONNECT 19@2; B DISCONNECT 19@4");
@@ -72,16 +79,20 @@ class InternationalCallTest {
 
     @ParameterizedTest
     @CsvSource({
-        "no, no, " + WITH_TONES + ", 06, '', 9190a5", "no, no, '', 06, 00, 8090a3",
-        "no, incoming, '', 06, 00, 8090a3", "outgoing, no, '', 00, '', 8090a3"
+        "no, no, " + WITH_TONES + ", 06, '', 9190a5",
+        "no, no, '', 06, 00, 8090a3",
+        "no, incoming, '', 06, 00, 8090a3",
+        "outgoing, no, '', 00, '', 8090a3"
     })
     void fallsBackWhereItMust(String inA, String inB, String chosen, String required, String used, String bearer) {
         World world = new World().arrange("A", "fallback=" + inA).arrange("B", "fallback=" + inB);
         world.call("A", UNI_B, SPEECH + WITH_TONES);
         world.send("B", CONNECT + chosen);
-        assertThat(world.contents("A>B IAM", IsupParameter.TRANSMISSION_MEDIUM_REQUIREMENT)).isEqualTo(required);
+        assertThat(world.contents("A>B IAM", IsupParameter.TRANSMISSION_MEDIUM_REQUIREMENT))
+                .isEqualTo(required);
         assertThat(world.latest("B SETUP").all(Dss1Element.BEARER_CAPABILITY)).hasSize(inA.equals(inB) ? 2 : 1);
-        assertThat(world.contents("B>A CON", IsupParameter.TRANSMISSION_MEDIUM_USED)).isEqualTo(used);
+        assertThat(world.contents("B>A CON", IsupParameter.TRANSMISSION_MEDIUM_USED))
+                .isEqualTo(used);
         assertThat(world.contents("A CONNECT", Dss1Element.BEARER_CAPABILITY)).isEqualTo(bearer);
         assertThat(world.ask("check-fallback", "network=A")).isEqualTo(inA.equals("outgoing"));
     }
@@ -99,7 +110,8 @@ class InternationalCallTest {
     void aMultirateCallTakesItsChannelsAndCircuits() {
         World world = new World();
         assertThat(world.call("pri-a", "9925550200", "04028895")).isEqualTo("A>B IAM; pri-b SETUP");
-        assertThat(world.contents("pri-b SETUP", Dss1Element.CHANNEL_IDENTIFICATION)).isEqualTo("a99303fefffe");
+        assertThat(world.contents("pri-b SETUP", Dss1Element.CHANNEL_IDENTIFICATION))
+                .isEqualTo("a99303fefffe");
         assertThat(world.latest("A>B IAM").number(IsupFields.CIC)).hasValue(1);
         assertThat(world.call("pri-a", "9925550200", "04028893")).isEqualTo("A>B IAM; pri-b SETUP");
         assertThat(world.latest("A>B IAM").number(IsupFields.CIC).orElseThrow()).isGreaterThan(25);
@@ -126,7 +138,8 @@ class InternationalCallTest {
     @CsvSource({"non-isdn, pi=3, 16@0", "undetermined, pi=1, 16@10"})
     void aLinePlacesAndClearsACall(String line, String progress, String cause) {
         World world = new World();
-        assertThat(world.operate("place-call", "network=A", "line=" + line, "number=" + UNI_C, "bearer=audio")).isEqualTo("A>C IAM; C SETUP " + progress);
+        assertThat(world.operate("place-call", "network=A", "line=" + line, "number=" + UNI_C, "bearer=audio"))
+                .isEqualTo("A>C IAM; C SETUP " + progress);
         world.send("C", CONNECT);
         assertThat(world.hear("A,C")).isTrue();
         assertThat(world.operate("hang-up", "network=A", "line=" + line)).startsWith("A>C REL " + cause);

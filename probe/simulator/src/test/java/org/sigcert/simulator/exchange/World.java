@@ -1,41 +1,41 @@
 package org.sigcert.simulator.exchange;
 
-import java.util.ArrayList;
-import org.sigcert.codecs.cause.CauseFields;
-import java.util.stream.Collectors;
-import org.sigcert.codecs.rose.Component;
-import org.sigcert.codecs.message.Composite;
-import org.sigcert.codecs.dss1.Dss1;
-import org.sigcert.codecs.dss1.Dss1Fields;
-import org.sigcert.codecs.dss1.Dss1Message;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.message.ElementType;
-import org.sigcert.simulator.Equipment;
-import org.sigcert.codecs.message.Field;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
-import org.sigcert.links.Indication;
-import org.sigcert.codecs.isup.Isup;
-import org.sigcert.codecs.isup.IsupFields;
-import org.sigcert.links.Link;
-import org.sigcert.links.LinkListener;
-import org.sigcert.links.LinkProfile;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sigcert.codecs.cause.CauseFields;
+import org.sigcert.codecs.dss1.Dss1;
+import org.sigcert.codecs.dss1.Dss1Fields;
+import org.sigcert.codecs.dss1.Dss1Message;
+import org.sigcert.codecs.isup.Isup;
+import org.sigcert.codecs.isup.IsupFields;
+import org.sigcert.codecs.message.Composite;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.ElementType;
+import org.sigcert.codecs.message.Field;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Octets;
+import org.sigcert.codecs.rose.Component;
 import org.sigcert.codecs.rose.Operation;
-import org.sigcert.simulator.Options;
 import org.sigcert.codecs.rose.RoseFields;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import org.sigcert.links.Indication;
+import org.sigcert.links.Link;
+import org.sigcert.links.LinkListener;
+import org.sigcert.links.LinkProfile;
 import org.sigcert.links.virtual.VirtualNetwork;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import org.sigcert.simulator.Equipment;
+import org.sigcert.simulator.Options;
 
 /**
  * The simulated networks with a scripted terminal at each access, on real link layers under a virtual clock. Each
@@ -66,18 +66,23 @@ final class World {
 
     World(String mode, String... faults) {
         equipment = new NetworksSimulator().start(network, new Options(mode, Set.of(faults), true));
-        assertThat(network.runUntil(() -> equipment.links().isDone(), Duration.ofSeconds(1))).isTrue();
+        assertThat(network.runUntil(() -> equipment.links().isDone(), Duration.ofSeconds(1)))
+                .isTrue();
         Map<String, String> addresses = equipment.links().join();
         addresses.forEach((name, address) -> {
             if (name.contains("-")) {
-                Terminal terminal = new Terminal(name.startsWith("uni") ? name.substring(4).toUpperCase(Locale.ROOT) : name);
-                terminal.link = network.open(address, new LinkProfile("dss1", LinkProfile.Side.USER, 1, Map.of()), terminal);
+                Terminal terminal =
+                        new Terminal(name.startsWith("uni") ? name.substring(4).toUpperCase(Locale.ROOT) : name);
+                terminal.link =
+                        network.open(address, new LinkProfile("dss1", LinkProfile.Side.USER, 1, Map.of()), terminal);
                 terminals.put(terminal.name, terminal);
             } else {
-                trunk = network.open(address, new LinkProfile("isup", LinkProfile.Side.PEER, 1, Map.of()), new Monitor());
+                trunk = network.open(
+                        address, new LinkProfile("isup", LinkProfile.Side.PEER, 1, Map.of()), new Monitor());
             }
         });
-        assertThat(network.runUntil(() -> linksUp == addresses.size(), Duration.ofSeconds(20))).isTrue();
+        assertThat(network.runUntil(() -> linksUp == addresses.size(), Duration.ofSeconds(20)))
+                .isTrue();
     }
 
     World() {
@@ -104,12 +109,18 @@ final class World {
 
     /** Settings are written as {@code name=value}. */
     World arrange(String network, String... settings) {
-        assertThat(ask("arrange", Stream.concat(Stream.of("network=" + network), Stream.of(settings)).toArray(String[]::new))).isTrue();
+        assertThat(ask(
+                        "arrange",
+                        Stream.concat(Stream.of("network=" + network), Stream.of(settings))
+                                .toArray(String[]::new)))
+                .isTrue();
         return this;
     }
 
     boolean ask(String action, String... parameters) {
-        return equipment.perform(action, Stream.of(parameters).map(it -> it.split("=", 2)).collect(Collectors.toMap(it -> it[0], it -> it[1])));
+        return equipment.perform(
+                action,
+                Stream.of(parameters).map(it -> it.split("=", 2)).collect(Collectors.toMap(it -> it[0], it -> it[1])));
     }
 
     String operate(String action, String... parameters) {
@@ -170,7 +181,9 @@ final class World {
 
     /** The contents of the elements of one type in the latest message, in hexadecimal. */
     String contents(String name, ElementType type) {
-        return latest(name).all(type).stream().map(it -> type.contents(it).toString()).collect(Collectors.joining(" "));
+        return latest(name).all(type).stream()
+                .map(it -> type.contents(it).toString())
+                .collect(Collectors.joining(" "));
     }
 
     String waitSeconds(int seconds) {
@@ -183,7 +196,8 @@ final class World {
 
     private String run(Duration time) {
         network.runFor(time);
-        String all = Stream.concat(isup.stream(), dss1.values().stream().flatMap(List::stream)).collect(Collectors.joining("; "));
+        String all = Stream.concat(isup.stream(), dss1.values().stream().flatMap(List::stream))
+                .collect(Collectors.joining("; "));
         isup.clear();
         dss1.clear();
         return all;
@@ -199,13 +213,20 @@ final class World {
         for (Element element : part.elements()) {
             element.number(IsupFields.CALLED_STATUS).ifPresent(it -> text.append(it == 1 ? " free" : ""));
             element.number(IsupFields.EVENT).ifPresent(it -> text.append(it == 1 ? " alerting" : ""));
-            element.number(CauseFields.CAUSE_VALUE).ifPresent(it -> text.append(" " + it + "@" + element.number(CauseFields.LOCATION).orElseThrow()));
+            element.number(CauseFields.CAUSE_VALUE)
+                    .ifPresent(it -> text.append(" " + it + "@"
+                            + element.number(CauseFields.LOCATION).orElseThrow()));
             element.number(Dss1Fields.PROGRESS_DESCRIPTION).ifPresent(it -> text.append(" pi=" + it));
-            element.number(Dss1Fields.NOTIFICATION).ifPresent(it -> text.append(" [" + Dss1Fields.NOTIFICATION.meaning(it).orElseThrow() + "]"));
+            element.number(Dss1Fields.NOTIFICATION)
+                    .ifPresent(it -> text.append(
+                            " [" + Dss1Fields.NOTIFICATION.meaning(it).orElseThrow() + "]"));
             if (element.type() == Component.INVOKE) {
                 text.append(" " + Operation.of(element).orElseThrow().title());
             } else if (element.type() instanceof Component) {
-                text.append(" " + RoseFields.ERROR.meaning(element.number(RoseFields.ERROR).orElse(-1)).orElse(element.type().title()));
+                text.append(" "
+                        + RoseFields.ERROR
+                                .meaning(element.number(RoseFields.ERROR).orElse(-1))
+                                .orElse(element.type().title()));
             }
             text.append(details(element));
         }
@@ -250,14 +271,17 @@ final class World {
         }
 
         void send(int reference, String message) {
-            Octets header = name.startsWith("pri") ? Octets.of(8, 2, reference & 0x80, reference & 0x7f) : Octets.of(8, 1, reference);
+            Octets header = name.startsWith("pri")
+                    ? Octets.of(8, 2, reference & 0x80, reference & 0x7f)
+                    : Octets.of(8, 1, reference);
             link.send(0, header.concat(Octets.hex(message)));
         }
 
         @Override
         public void received(int endpoint, Octets octets) {
             Message message = Dss1.CODEC.decode(octets).wellFormed().orElseThrow();
-            int reference = (int) message.number(Dss1Fields.CALL_REFERENCE).orElseThrow() | (message.number(Dss1Fields.CALL_REFERENCE_FLAG).orElseThrow() == 0 ? 0x80 : 0);
+            int reference = (int) message.number(Dss1Fields.CALL_REFERENCE).orElseThrow()
+                    | (message.number(Dss1Fields.CALL_REFERENCE_FLAG).orElseThrow() == 0 ? 0x80 : 0);
             String line = note(name, message);
             if (message.type() == Dss1Message.SETUP) {
                 calls.add(Octets.of(reference));
