@@ -10,12 +10,38 @@
   </parent>
 
   <artifactId>pics-forms</artifactId>
-  <description>Proformas, typed answers and the static conformance review.</description>
+  <description>Proformas, typed answers, the static conformance review, import and export.</description>
 
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sigcert</groupId>
+      <artifactId>shared-codecs</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sigcert</groupId>
+      <artifactId>shared-codecs</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

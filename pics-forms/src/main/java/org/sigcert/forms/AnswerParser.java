@@ -11,32 +11,24 @@ import java.util.regex.Pattern;
 final class AnswerParser {
     private static final Set<String> YES = Set.of("y", "yes", "true", "x", "1");
     private static final Set<String> NO = Set.of("n", "no", "false", "0");
-    private static final Pattern EDGE_SPACE = Pattern.compile("^[\\h\\v]+|(?<![\\h\\v])[\\h\\v]+$");
+    private static final Pattern EDGE_SPACE = Pattern.compile("^[\\h\\v\\p{Cf}]+|(?<![\\h\\v\\p{Cf}])[\\h\\v\\p{Cf}]+$");
     private static final Pattern WHOLE = Pattern.compile("([+-]?\\d{1,18})(?:\\.0{1,2})?");
     private static final Pattern SECONDS = Pattern.compile("(\\d{1,12}(?:[.,]\\d{1,9})?|[.,]\\d{1,9})\\h?s?");
     private static final Pattern THOUSANDS_OR_DECIMAL = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
-    private static final Pattern BITS = Pattern.compile("(?i)'([01]*)'B|([01]*)");
-    private static final Pattern OCTETS = Pattern.compile("(?i)'(\\p{XDigit}*)'[OH]|(?:0x)?(\\p{XDigit}*)");
-    private static final Pattern DIGITS = Pattern.compile("(?i)'(\\d*)'H|(\\d*)");
-    private static final int LONGEST_QUOTE = 40;
+    private static final Pattern BITS = Pattern.compile("(?i)'?([01]*)'B|([01]*)");
+    private static final Pattern OCTETS = Pattern.compile("(?i)'?(\\p{XDigit}*)'[OH]|(?:0x)?(\\p{XDigit}*)");
+    private static final Pattern DIGITS = Pattern.compile("(?i)'?(\\d*)'H|(\\d*)");
+    private static final Pattern BINARY_NUMBER = Pattern.compile("(?i)'?([01]{1,62})'B");
+    private static final Pattern ZONE_AREA_POINT = Pattern.compile("([0-7])[-.](\\d{1,3})[-.]([0-7])");
 
     private AnswerParser() {}
 
     static Parsed parse(ItemType type, String typed) {
         String text = EDGE_SPACE.matcher(typed).replaceAll("");
-        return read(type, text)
+        // Word processors curl the quotes of '0101'B, and a spreadsheet hides the first.
+        return read(type, type instanceof ItemType.Text || type instanceof ItemType.Choice ? text : text.replaceAll("[\u2018\u2019]", "'"))
                 .<Parsed>map(Parsed.Accepted::new)
-                .orElseGet(() -> new Parsed.Refused("Expected " + type.describe() + ", but got " + quote(text) + "."));
-    }
-
-    static String quote(String text) {
-        if (text.isEmpty()) {
-            return "nothing";
-        }
-        String shown = text.codePointCount(0, text.length()) > LONGEST_QUOTE
-                ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "..."
-                : text;
-        return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+                .orElseGet(() -> new Parsed.Refused("Expected " + type.describe() + ", but got " + BadInput.quote(text) + "."));
     }
 
     private static Optional<Answer> read(ItemType type, String text) {
@@ -47,6 +39,8 @@ final class AnswerParser {
         if (type instanceof ItemType.Whole whole) {
             return match(WHOLE, text)
                     .map(Long::parseLong)
+                    .or(() -> match(BINARY_NUMBER, text).map(bits -> Long.parseLong(bits, 2)))
+                    .or(() -> whole.isPointCode() ? zoneAreaPoint(text) : Optional.empty())
                     .filter(it -> it >= whole.min() && it <= whole.max())
                     .map(Answer.Whole::new);
         }
@@ -76,6 +70,15 @@ final class AnswerParser {
         return when(fits && text.codePoints().allMatch(AnswerParser::belongsInALine), new Answer.Text(text));
     }
 
+    /** The 3, 8 and 3 bits of an ITU point code (Q.708). */
+    private static Optional<Long> zoneAreaPoint(String text) {
+        Matcher parts = ZONE_AREA_POINT.matcher(unspaced(text).replace('\u2013', '-'));
+        if (!parts.matches() || Long.parseLong(parts.group(2)) > 255) {
+            return Optional.empty();
+        }
+        return Optional.of((Long.parseLong(parts.group(1)) << 11) | (Long.parseLong(parts.group(2)) << 3) | Long.parseLong(parts.group(3)));
+    }
+
     private static Optional<Answer> seconds(ItemType.Seconds type, String text) {
         return match(SECONDS, text)
                 .filter(it -> !THOUSANDS_OR_DECIMAL.matcher(it).matches())
@@ -97,7 +100,7 @@ final class AnswerParser {
     }
 
     private static boolean belongsInALine(int character) {
-        return !Character.isISOControl(character) && Character.getType(character) != Character.SURROGATE;
+        return !Character.isISOControl(character) && Character.getType(character) != Character.SURROGATE && character != 0xfffe && character != 0xffff;
     }
 
     private static String unspaced(String text) {

@@ -60,7 +60,7 @@ public final class AnswersJson {
         String suite = suiteOf(json);
         if (!suite.equalsIgnoreCase(proforma.suite())) {
             throw new BadInput(
-                    "suite: The answers are for " + AnswerParser.quote(suite) + ", not for " + proforma.suite() + ".");
+                    "suite: The answers are for " + BadInput.quote(suite) + ", not for " + proforma.suite() + ".");
         }
         List<Answers.Entry> entries = new ArrayList<>();
         Map<String, JsonNode> members = members(json);
@@ -75,7 +75,7 @@ public final class AnswersJson {
             for (Map.Entry<String, JsonNode> given : answers.properties()) {
                 Item item = proforma.item(given.getKey().strip())
                         .orElseThrow(() -> new BadInput(
-                                AnswerParser.quote(given.getKey()) + ": " + proforma.suite() + " has no such item."));
+                                BadInput.quote(given.getKey()) + ": " + proforma.suite() + " has no such item."));
                 answer(item, given.getValue()).ifPresent(it -> entries.add(new Answers.Entry(item.id(), it)));
             }
         }
@@ -130,7 +130,7 @@ public final class AnswersJson {
         Map<String, JsonNode> members = new LinkedHashMap<>();
         for (Map.Entry<String, JsonNode> member : json.properties()) {
             if (members.put(member.getKey().strip().toLowerCase(Locale.ROOT), member.getValue()) != null) {
-                throw new BadInput("The key " + AnswerParser.quote(member.getKey()) + " is given twice.");
+                throw new BadInput("The key " + BadInput.quote(member.getKey()) + " is given twice.");
             }
         }
         JsonNode format = members.get("format");
@@ -139,11 +139,11 @@ public final class AnswersJson {
         }
         if (!format.asText().strip().matches(FORMAT + "(\\.0)?")) {
             throw new BadInput("format: This release reads format " + FORMAT + ", not "
-                    + AnswerParser.quote(format.asText()) + ".");
+                    + BadInput.quote(format.asText()) + ".");
         }
         for (String key : members.keySet()) {
             if (!KEYS.contains(key)) {
-                throw new BadInput(AnswerParser.quote(key) + ": An answers file has only the keys "
+                throw new BadInput(BadInput.quote(key) + ": An answers file has only the keys "
                         + String.join(", ", KEYS) + ".");
             }
         }
@@ -158,7 +158,7 @@ public final class AnswersJson {
         ItemType type = item.type();
         if (value.isContainerNode() || (value.isBoolean() && !(type instanceof ItemType.YesNo))) {
             throw new BadInput(item.id() + ": Expected " + type.describe() + ", but got "
-                    + AnswerParser.quote(value.toString()) + ".");
+                    + BadInput.quote(value.toString()) + ".");
         }
         if (!value.isNumber()) {
             return Optional.of(item.answer(value.asText()));

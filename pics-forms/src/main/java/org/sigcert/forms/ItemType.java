@@ -13,8 +13,13 @@ public sealed interface ItemType {
     }
 
     static ItemType whole(long min, long max) {
-        return new Whole(min, max);
+        return new Whole(min, max, false);
     }
+
+    /** An ITU point code: a whole number that may also be written as zone, area and point, such as 2-100-3. */
+    static ItemType pointCode() {
+ return new Whole(0, 16383, true);
+ }
 
     static ItemType seconds(double min, double max) {
         return new Seconds(Numbers.duration(min), Numbers.duration(max));
@@ -51,10 +56,10 @@ public sealed interface ItemType {
         }
     }
 
-    record Whole(long min, long max) implements ItemType {
+    record Whole(long min, long max, boolean isPointCode) implements ItemType {
         @Override
         public String describe() {
-            return "a whole number from " + min + " to " + max;
+            return isPointCode ? "a point code from " + min + " to " + max + ", or as 2-100-3" : "a whole number from " + min + " to " + max;
         }
     }
 

@@ -1,5 +1,7 @@
 package org.sigcert.forms;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -17,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a JSON object from a file that a person saved: any Unicode form, with comments or a last comma. */
 public final class JsonFile {
-    private static final JsonMapper MAPPER = JsonMapper.builder()
+    private static final int DEEPEST = 20;
+    private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder().streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build()).build())
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
@@ -27,7 +30,11 @@ public final class JsonFile {
 
     /** @throws BadInput with the line and column, if the file is not one JSON object or repeats a key */
     public static ObjectNode read(byte[] file) {
-        try (JsonParser parser = MAPPER.createParser(SavedText.decode(file))) {
+        return read(SavedText.decode(file));
+    }
+
+    public static ObjectNode read(String text) {
+        try (JsonParser parser = MAPPER.createParser(text)) {
             return object(parser);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -62,10 +69,13 @@ public final class JsonFile {
         if (e instanceof JsonEOFException || message.startsWith("Unexpected end-of-input")) {
             return "The file ends before the JSON is complete.";
         }
+        if (message.startsWith("Document nesting depth")) {
+            return "The JSON is nested more than " + DEEPEST + " levels deep.";
+        }
         if (message.startsWith("Duplicate field ")) {
             return "The key " + message.substring("Duplicate field ".length()) + " is given twice.";
         }
-        String near = key == null ? "" : " near " + AnswerParser.quote(key);
+        String near = key == null ? "" : " near " + BadInput.quote(key);
         return "This is not valid JSON" + near + ". "
                 + message.replaceFirst("(?s) \\((for \\w+ starting|\\d+, from).*", "") + ".";
     }

@@ -7,12 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
 /** Decodes a text file in whichever encoding an editor saved it. */
-final class SavedText {
+public final class SavedText {
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
     private SavedText() {}
 
-    static String decode(byte[] file) {
+    public static String decode(byte[] file) {
         Charset charset = unicodeForm(HexFormat.of().formatHex(file, 0, Math.min(file.length, 4)));
         try {
             String text = charset.newDecoder().decode(ByteBuffer.wrap(file)).toString();

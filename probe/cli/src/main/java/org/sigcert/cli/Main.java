@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
         usageHelpAutoWidth = true,
         subcommands = {
             SuitesCommand.class,
+            AnswersCommand.class,
             SimulateCommand.class,
             CheckLinksCommand.class,
             RunCommand.class,

@@ -1,5 +1,7 @@
 package org.sigcert.cli;
 
+import java.util.Optional;
+import org.sigcert.forms.file.AnswersFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -31,17 +33,26 @@ final class UserFiles {
 
     private UserFiles() {}
 
-    /** Answers that leave nothing open. */
+    /** Answers that leave nothing open, with their defaults. */
     static SuiteAnswers answers(Path file) {
-        return read(file, bytes -> {
-            Suite suite = Catalog.require(AnswersJson.suiteOf(bytes));
-            Answers answers = AnswersJson.read(bytes, suite.proforma());
-            List<Item> open = StaticReview.unanswered(suite.proforma(), answers);
-            if (!open.isEmpty()) {
-                throw new BadInput(open.stream().map(Item::id).collect(Collectors.joining(", "))
-                        + ": There is no answer, and no default.");
-            }
-            return new SuiteAnswers(suite, answers);
+        SuiteAnswers given = givenAnswers(file, Optional.empty());
+        Answers answers = given.suite().proforma().withDefaults(given.answers());
+        List<Item> open = StaticReview.unanswered(given.suite().proforma(), answers);
+        if (!open.isEmpty()) {
+            throw new BadInput(open.stream().map(Item::id).collect(Collectors.joining(", "))
+                    + ": There is no answer, and no default.").in(file);
+        }
+        return new SuiteAnswers(given.suite(), answers);
+    }
+
+    /** Only what the file gives, in any format. */
+    static SuiteAnswers givenAnswers(Path file, Optional<Suite> chosen) {
+        return read(file, AnswersFile.LARGEST, bytes -> {
+            AnswersFile answers = AnswersFile.read(bytes);
+            Suite suite = chosen.or(() -> answers.suite().map(Catalog::require))
+                    .orElseThrow(() -> new BadInput("suite: The file does not name its suite. Give it to"
+                            + " sigcert answers check or export with --suite."));
+            return new SuiteAnswers(suite, answers.answers(suite.proforma()));
         });
     }
 
