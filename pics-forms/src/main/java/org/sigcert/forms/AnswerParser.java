@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 final class AnswerParser {
     private static final Set<String> YES = Set.of("y", "yes", "true", "x", "1");
     private static final Set<String> NO = Set.of("n", "no", "false", "0");
-    private static final Pattern EDGE_SPACE = Pattern.compile("^[\\h\\v\\p{Cf}]+|(?<![\\h\\v\\p{Cf}])[\\h\\v\\p{Cf}]+$");
+    private static final Pattern EDGE_SPACE =
+            Pattern.compile("^[\\h\\v\\p{Cf}]+|(?<![\\h\\v\\p{Cf}])[\\h\\v\\p{Cf}]+$");
     private static final Pattern WHOLE = Pattern.compile("([+-]?\\d{1,18})(?:\\.0{1,2})?");
     private static final Pattern SECONDS = Pattern.compile("(\\d{1,12}(?:[.,]\\d{1,9})?|[.,]\\d{1,9})\\h?s?");
     private static final Pattern THOUSANDS_OR_DECIMAL = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
@@ -26,9 +27,14 @@ final class AnswerParser {
     static Parsed parse(ItemType type, String typed) {
         String text = EDGE_SPACE.matcher(typed).replaceAll("");
         // Word processors curl the quotes of '0101'B, and a spreadsheet hides the first.
-        return read(type, type instanceof ItemType.Text || type instanceof ItemType.Choice ? text : text.replaceAll("[\u2018\u2019]", "'"))
+        return read(
+                        type,
+                        type instanceof ItemType.Text || type instanceof ItemType.Choice
+                                ? text
+                                : text.replaceAll("[\u2018\u2019]", "'"))
                 .<Parsed>map(Parsed.Accepted::new)
-                .orElseGet(() -> new Parsed.Refused("Expected " + type.describe() + ", but got " + BadInput.quote(text) + "."));
+                .orElseGet(() ->
+                        new Parsed.Refused("Expected " + type.describe() + ", but got " + BadInput.quote(text) + "."));
     }
 
     private static Optional<Answer> read(ItemType type, String text) {
@@ -76,7 +82,9 @@ final class AnswerParser {
         if (!parts.matches() || Long.parseLong(parts.group(2)) > 255) {
             return Optional.empty();
         }
-        return Optional.of((Long.parseLong(parts.group(1)) << 11) | (Long.parseLong(parts.group(2)) << 3) | Long.parseLong(parts.group(3)));
+        return Optional.of((Long.parseLong(parts.group(1)) << 11)
+                | (Long.parseLong(parts.group(2)) << 3)
+                | Long.parseLong(parts.group(3)));
     }
 
     private static Optional<Answer> seconds(ItemType.Seconds type, String text) {
@@ -100,7 +108,10 @@ final class AnswerParser {
     }
 
     private static boolean belongsInALine(int character) {
-        return !Character.isISOControl(character) && Character.getType(character) != Character.SURROGATE && character != 0xfffe && character != 0xffff;
+        return !Character.isISOControl(character)
+                && Character.getType(character) != Character.SURROGATE
+                && character != 0xfffe
+                && character != 0xffff;
     }
 
     private static String unspaced(String text) {

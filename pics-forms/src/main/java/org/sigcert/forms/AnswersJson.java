@@ -138,13 +138,13 @@ public final class AnswersJson {
             throw new BadInput("format: The key is missing. An answers file has \"format\": " + FORMAT + ".");
         }
         if (!format.asText().strip().matches(FORMAT + "(\\.0)?")) {
-            throw new BadInput("format: This release reads format " + FORMAT + ", not "
-                    + BadInput.quote(format.asText()) + ".");
+            throw new BadInput(
+                    "format: This release reads format " + FORMAT + ", not " + BadInput.quote(format.asText()) + ".");
         }
         for (String key : members.keySet()) {
             if (!KEYS.contains(key)) {
-                throw new BadInput(BadInput.quote(key) + ": An answers file has only the keys "
-                        + String.join(", ", KEYS) + ".");
+                throw new BadInput(
+                        BadInput.quote(key) + ": An answers file has only the keys " + String.join(", ", KEYS) + ".");
             }
         }
         return members;

@@ -18,8 +18,8 @@ public sealed interface ItemType {
 
     /** An ITU point code: a whole number that may also be written as zone, area and point, such as 2-100-3. */
     static ItemType pointCode() {
- return new Whole(0, 16383, true);
- }
+        return new Whole(0, 16383, true);
+    }
 
     static ItemType seconds(double min, double max) {
         return new Seconds(Numbers.duration(min), Numbers.duration(max));
@@ -59,7 +59,9 @@ public sealed interface ItemType {
     record Whole(long min, long max, boolean isPointCode) implements ItemType {
         @Override
         public String describe() {
-            return isPointCode ? "a point code from " + min + " to " + max + ", or as 2-100-3" : "a whole number from " + min + " to " + max;
+            return isPointCode
+                    ? "a point code from " + min + " to " + max + ", or as 2-100-3"
+                    : "a whole number from " + min + " to " + max;
         }
     }
 

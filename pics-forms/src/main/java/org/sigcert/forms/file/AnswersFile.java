@@ -1,19 +1,19 @@
 package org.sigcert.forms.file;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.sigcert.forms.Answers;
 import org.sigcert.forms.AnswersJson;
 import org.sigcert.forms.BadInput;
-import java.util.function.Function;
-import java.util.HexFormat;
 import org.sigcert.forms.JsonFile;
-import java.util.List;
-import java.util.Locale;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
 import org.sigcert.forms.Proforma;
 import org.sigcert.forms.SavedText;
 
-import java.util.regex.Pattern;
 /** A file of answers in any format, which its contents tell. Whatever is wrong with it is a {@link BadInput}. */
 public final class AnswersFile {
     /** In octets. */
@@ -83,8 +83,8 @@ public final class AnswersFile {
     /** Only the answers that are given. A refusal has a line for each row that is wrong. */
     public Answers answers(Proforma proforma) {
         if (suite.isPresent() && !suite.get().equalsIgnoreCase(proforma.suite())) {
-            throw new BadInput(
-                    "suite: The answers are for " + BadInput.quote(suite.get()) + ", not for " + proforma.suite() + ".");
+            throw new BadInput("suite: The answers are for " + BadInput.quote(suite.get()) + ", not for "
+                    + proforma.suite() + ".");
         }
         return reader.apply(proforma);
     }

@@ -1,11 +1,11 @@
 package org.sigcert.forms.file;
 
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
 import org.sigcert.forms.Answers;
 import org.sigcert.forms.AnswersJson;
 import org.sigcert.forms.BadInput;
 import org.sigcert.forms.Proforma;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 
 /** The forms in which answers are saved. */
 public enum AnswersFormat {

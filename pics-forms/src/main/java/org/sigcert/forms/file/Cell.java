@@ -39,7 +39,11 @@ record Cell(Kind kind, String text) {
 
     /** In lower case, and without the marks that people put around a heading. */
     String heading() {
-        return text.length() > 40 ? "" : text.toLowerCase(Locale.ROOT).replaceAll("[\\h\\v_#:*-]+", " ").strip();
+        return text.length() > 40
+                ? ""
+                : text.toLowerCase(Locale.ROOT)
+                        .replaceAll("[\\h\\v_#:*-]+", " ")
+                        .strip();
     }
 
     private static boolean isSpace(char character) {

@@ -1,12 +1,12 @@
 package org.sigcert.forms.file;
 
 import java.util.ArrayList;
-import org.sigcert.forms.BadInput;
 import java.util.List;
 import java.util.Locale;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sigcert.forms.BadInput;
+
 /** Splits a TTCN-3 configuration file into tokens, and drops its comments. */
 final class ConfigTokens {
     enum Kind {

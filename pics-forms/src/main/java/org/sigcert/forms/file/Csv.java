@@ -1,21 +1,21 @@
 package org.sigcert.forms.file;
 
-import java.util.ArrayList;
-import org.sigcert.forms.BadInput;
 import java.io.IOException;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
-
 import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
+import org.sigcert.forms.BadInput;
+
 /** Tables as text, with commas, semicolons, tabs or bars between the cells. */
 final class Csv {
     /** Where two are as likely, the first: a comma may be a decimal one. */
@@ -37,7 +37,8 @@ final class Csv {
                 .get();
         List<Table.Row> rows = new ArrayList<>();
         long number = 0;
-        try (CSVParser parser = format.parse(new StringReader(hasDeclaration ? file.substring(declared.end()) : file))) {
+        try (CSVParser parser =
+                format.parse(new StringReader(hasDeclaration ? file.substring(declared.end()) : file))) {
             for (CSVRecord record : parser) {
                 if (++number > Table.MOST_ROWS) {
                     throw Table.tooManyRows();
@@ -66,7 +67,8 @@ final class Csv {
         long most = 0;
         for (int i = 0; i < DELIMITERS.length(); i++) {
             char delimiter = DELIMITERS.charAt(i);
-            long lines = bare.lines().filter(line -> line.indexOf(delimiter) >= 0).count();
+            long lines =
+                    bare.lines().filter(line -> line.indexOf(delimiter) >= 0).count();
             if (lines > most) {
                 best = delimiter;
                 most = lines;

@@ -1,14 +1,14 @@
 package org.sigcert.forms.file;
 
-import org.sigcert.forms.Answers;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.sigcert.forms.Answers;
 import org.sigcert.forms.Item;
 import org.sigcert.forms.ItemType;
-import java.util.List;
 import org.sigcert.forms.Proforma;
 import org.sigcert.forms.Section;
 
-import java.util.function.BiFunction;
 /** The rows of an exported table: the header, the suite, and one for each item of the proforma. */
 final class Form {
     static final int ANSWER_COLUMN = 1;
@@ -26,7 +26,10 @@ final class Form {
             for (Item item : section.items()) {
                 rows.add(List.of(
                         spelling.apply(WORDS, item.id()),
-                        answers.get(item.id()).map(it -> spelling.apply(item.type(), item.answer(it).text())).orElse(""),
+                        answers.get(item.id())
+                                .map(it -> spelling.apply(
+                                        item.type(), item.answer(it).text()))
+                                .orElse(""),
                         spelling.apply(WORDS, section.title()),
                         spelling.apply(WORDS, item.label()),
                         spelling.apply(WORDS, expected(item))));
@@ -37,6 +40,8 @@ final class Form {
 
     static String expected(Item item) {
         return item.type().describe()
-                + item.fallback().map(it -> " (by default " + (it.text().isEmpty() ? "empty" : it.text()) + ")").orElse("");
+                + item.fallback()
+                        .map(it -> " (by default " + (it.text().isEmpty() ? "empty" : it.text()) + ")")
+                        .orElse("");
     }
 }

@@ -1,6 +1,5 @@
 package org.sigcert.forms.file;
 
-
 /**
  * One row or assignment of a file.
  *

@@ -1,23 +1,25 @@
 package org.sigcert.forms.file;
 
-import java.util.ArrayList;
-import org.sigcert.forms.BadInput;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sigcert.forms.BadInput;
 import org.sigcert.forms.file.ConfigTokens.Kind;
 import org.sigcert.forms.file.ConfigTokens.Token;
+
 /** Reads the {@code [MODULE_PARAMETERS]} of a TTCN-3 configuration file. Nothing in it is evaluated. */
 final class ModuleParameters {
     private static final String SECTION = "MODULE_PARAMETERS";
-    private static final Pattern SIGN = Pattern.compile("(?im)^\\h*+(?:\\[\\h*+" + SECTION + "\\h*+]|[\\w.*]++\\h*+:=)");
-    private static final Pattern SUITE = Pattern.compile("(?im)^\\h*+(?://|#)\\h*+suite\\h*+:?=?\\h*+([\\w.-]++)\\h*+$");
+    private static final Pattern SIGN =
+            Pattern.compile("(?im)^\\h*+(?:\\[\\h*+" + SECTION + "\\h*+]|[\\w.*]++\\h*+:=)");
+    private static final Pattern SUITE =
+            Pattern.compile("(?im)^\\h*+(?://|#)\\h*+suite\\h*+:?=?\\h*+([\\w.-]++)\\h*+$");
     private static final Pattern EXPONENT = Pattern.compile("\\d{1,18}(\\.\\d{1,18})?[eE][+-]?\\d{1,2}");
     private static final Pattern ESCAPE = Pattern.compile("\\\\.|\"\"");
 
@@ -48,7 +50,8 @@ final class ModuleParameters {
             Token token = tokens.get(at);
             if (token.kind() == Kind.SECTION) {
                 if (token.text().toUpperCase(Locale.ROOT).endsWith("INCLUDE")) {
-                    throw new BadInput("line " + token.line() + ": Included files are not read. Copy their parameters into this one.");
+                    throw new BadInput("line " + token.line()
+                            + ": Included files are not read. Copy their parameters into this one.");
                 }
                 inSection = token.text().equalsIgnoreCase(SECTION);
                 anySection = true;
@@ -56,19 +59,24 @@ final class ModuleParameters {
             } else if ((inSection || !anySection) && startsAssignment(at)) {
                 given.add(assignment());
             } else if (inSection && !token.is(";")) {
-                throw new BadInput("line " + token.line() + ": Expected NAME := VALUE, but got " + BadInput.quote(token.text()) + ".");
+                throw new BadInput("line " + token.line() + ": Expected NAME := VALUE, but got "
+                        + BadInput.quote(token.text()) + ".");
             } else {
                 at++;
             }
         }
-        if (given.isEmpty() && tokens.stream().noneMatch(it -> it.kind() == Kind.SECTION && it.text().equalsIgnoreCase(SECTION))) {
+        if (given.isEmpty()
+                && tokens.stream()
+                        .noneMatch(it -> it.kind() == Kind.SECTION && it.text().equalsIgnoreCase(SECTION))) {
             throw new BadInput("The file has no [" + SECTION + "] section.");
         }
         return given;
     }
 
     private boolean startsAssignment(int index) {
-        return tokens.get(index).kind() == Kind.WORD && index + 1 < tokens.size() && tokens.get(index + 1).kind() == Kind.ASSIGN;
+        return tokens.get(index).kind() == Kind.WORD
+                && index + 1 < tokens.size()
+                && tokens.get(index + 1).kind() == Kind.ASSIGN;
     }
 
     /** A value ends at a semicolon, or where its line does. It may begin on the next line, and go on after an {@code &}. */
@@ -84,7 +92,9 @@ final class ModuleParameters {
         return new Given(
                 "line " + name.line(),
                 name.text().substring(name.text().indexOf('.') + 1),
-                appends ? Cell.unusable("Give the whole value with :=, since &= is not evaluated.") : value(tokens.subList(from, at)));
+                appends
+                        ? Cell.unusable("Give the whole value with :=, since &= is not evaluated.")
+                        : value(tokens.subList(from, at)));
     }
 
     private boolean continuesValue(int from) {
@@ -97,16 +107,25 @@ final class ModuleParameters {
     }
 
     private static Cell value(List<Token> value) {
-        if (value.isEmpty() || (value.size() == 1 && value.get(0).kind() == Kind.WORD && value.get(0).text().equalsIgnoreCase("omit"))) {
+        if (value.isEmpty()
+                || (value.size() == 1
+                        && value.get(0).kind() == Kind.WORD
+                        && value.get(0).text().equalsIgnoreCase("omit"))) {
             return Cell.BLANK;
         }
         if (value.stream().allMatch(token -> token.kind() == Kind.WORD)) {
             return words(value.stream().map(Token::text).collect(Collectors.joining(" ")));
         }
         boolean strings = value.size() % 2 == 1
-                && IntStream.range(0, value.size()).allMatch(i -> i % 2 == 0 ? value.get(i).kind() == Kind.STRING : value.get(i).is("&"));
+                && IntStream.range(0, value.size())
+                        .allMatch(i -> i % 2 == 0
+                                ? value.get(i).kind() == Kind.STRING
+                                : value.get(i).is("&"));
         return strings
-                ? string(value.stream().filter(token -> token.kind() == Kind.STRING).map(Token::text).toList())
+                ? string(value.stream()
+                        .filter(token -> token.kind() == Kind.STRING)
+                        .map(Token::text)
+                        .toList())
                 : Cell.unusable("Expected one plain value. Records, lists, expressions and macros are not evaluated.");
     }
 
@@ -116,7 +135,9 @@ final class ModuleParameters {
         }
         // Without a point or a sign, 10E2 may be octets.
         boolean exponent = EXPONENT.matcher(text).matches() && text.matches(".*[.+-].*");
-        return new Cell(Cell.Kind.TEXT, exponent ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text);
+        return new Cell(
+                Cell.Kind.TEXT,
+                exponent ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text);
     }
 
     private static Cell string(List<String> parts) {
@@ -126,7 +147,8 @@ final class ModuleParameters {
             while (escape.find()) {
                 String meant = escape.group().substring(1);
                 if (!"\"'\\?".contains(meant)) {
-                    return Cell.unusable("The escape " + BadInput.quote(escape.group()) + " is not read. Write \\\\ for a backslash.");
+                    return Cell.unusable("The escape " + BadInput.quote(escape.group())
+                            + " is not read. Write \\\\ for a backslash.");
                 }
                 escape.appendReplacement(text, Matcher.quoteReplacement(meant));
             }

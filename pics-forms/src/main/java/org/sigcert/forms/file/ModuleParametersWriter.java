@@ -18,7 +18,8 @@ final class ModuleParametersWriter {
             file.append("\n// ").append(section.title()).append('\n');
             for (Item item : section.items()) {
                 file.append(answers.get(item.id())
-                                .map(it -> identifier(item) + " := " + literal(item.type(), item.answer(it)) + "; // " + item.label())
+                                .map(it -> identifier(item) + " := " + literal(item.type(), item.answer(it)) + "; // "
+                                        + item.label())
                                 .orElse("// " + identifier(item) + ": " + Form.expected(item)))
                         .append('\n');
             }

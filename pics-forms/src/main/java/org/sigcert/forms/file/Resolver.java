@@ -1,19 +1,19 @@
 package org.sigcert.forms.file;
 
-import org.sigcert.forms.Answers;
 import java.util.ArrayList;
-import org.sigcert.forms.BadInput;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import org.sigcert.forms.Item;
-import org.sigcert.forms.ItemType;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.sigcert.forms.Proforma;
 import java.util.TreeMap;
-
+import java.util.stream.Collectors;
+import org.sigcert.forms.Answers;
+import org.sigcert.forms.BadInput;
+import org.sigcert.forms.Item;
+import org.sigcert.forms.ItemType;
 import org.sigcert.forms.Parsed;
+import org.sigcert.forms.Proforma;
+
 /** Finds the item for each name in a file, reads its value by its type, and gathers all that is wrong. */
 final class Resolver {
     private static final int MOST_COMPLAINTS = 20;
@@ -40,9 +40,11 @@ final class Resolver {
         for (Given given : all) {
             Item item = items.get(given.name());
             if (item == null) {
-                complaints.add(given.place() + (given.name().isEmpty()
-                        ? ": There is an answer, but no item."
-                        : ", " + BadInput.quote(given.name()) + ": " + proforma.suite() + " has no such item."));
+                complaints.add(given.place()
+                        + (given.name().isEmpty()
+                                ? ": There is an answer, but no item."
+                                : ", " + BadInput.quote(given.name()) + ": " + proforma.suite()
+                                        + " has no such item."));
             } else if (!given.value().isBlank()) {
                 String earlier = answeredAt.putIfAbsent(item.id(), given.place());
                 Parsed parsed = earlier == null
@@ -73,8 +75,9 @@ final class Resolver {
             return parsed;
         }
         if (cell.kind() == Cell.Kind.NUMBER && !isIntact(cell.text(), item.type(), longest)) {
-            return new Parsed.Refused("The cell holds the number " + cell.text() + ", so the spreadsheet may have dropped"
-                    + " leading zeros. Format the cell as text, and type " + item.type().describe() + " again.");
+            return new Parsed.Refused("The cell holds the number " + cell.text()
+                    + ", so the spreadsheet may have dropped" + " leading zeros. Format the cell as text, and type "
+                    + item.type().describe() + " again.");
         }
         if (parsed instanceof Parsed.Refused refused) {
             if (cell.text().matches("\\d+") && cell.text().length() < longest) {

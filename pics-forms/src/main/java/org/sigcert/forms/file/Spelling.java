@@ -1,9 +1,9 @@
 package org.sigcert.forms.file;
 
-import org.sigcert.forms.ItemType;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sigcert.forms.ItemType;
+
 /** How values are written in cells, so that a spreadsheet neither runs nor alters them. */
 final class Spelling {
     /** An empty value, since an empty cell is no answer. */
@@ -22,7 +22,9 @@ final class Spelling {
     /** Every CSV cell is open to a spreadsheet's guesses, so what it could take for a number has TTCN-3's quotes. */
     static String forCsv(ItemType type, String text) {
         boolean atRisk = text.isEmpty() || text.startsWith("0") || text.length() > LONGEST_PLAIN_NUMBER;
-        if (type instanceof ItemType.Bits || type instanceof ItemType.Octets || (type instanceof ItemType.Digits && atRisk)) {
+        if (type instanceof ItemType.Bits
+                || type instanceof ItemType.Octets
+                || (type instanceof ItemType.Digits && atRisk)) {
             return ModuleParametersWriter.quoted(type, text);
         }
         return text.isEmpty() ? EMPTY : guarded(text);
@@ -33,7 +35,11 @@ final class Spelling {
         if (text.isEmpty()) {
             return EMPTY;
         }
-        return text.startsWith("'") || text.equals(EMPTY) || TEXT_FORMULA.matcher(text).matches() ? guarded(text) : text;
+        return text.startsWith("'")
+                        || text.equals(EMPTY)
+                        || TEXT_FORMULA.matcher(text).matches()
+                ? guarded(text)
+                : text;
     }
 
     static String read(String cell) {

@@ -1,9 +1,9 @@
 package org.sigcert.forms.file;
 
-import org.sigcert.forms.BadInput;
 import java.util.List;
-
 import java.util.NavigableMap;
+import org.sigcert.forms.BadInput;
+
 /**
  * A CSV file or a sheet, without its blank rows and cells.
  *

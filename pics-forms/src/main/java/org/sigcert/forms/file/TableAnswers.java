@@ -1,19 +1,19 @@
 package org.sigcert.forms.file;
 
 import java.util.ArrayList;
-import org.sigcert.forms.BadInput;
 import java.util.HashMap;
-import org.sigcert.forms.Item;
-import org.sigcert.forms.ItemType;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.sigcert.forms.Parsed;
-
 import java.util.regex.Pattern;
+import org.sigcert.forms.BadInput;
+import org.sigcert.forms.Item;
+import org.sigcert.forms.ItemType;
+import org.sigcert.forms.Parsed;
 import org.sigcert.forms.file.Table.Row;
+
 /** Finds the items and answers in a table, among its titles, headings and other columns. */
 final class TableAnswers {
     // Where a row has several, the one that stands first here counts.
@@ -61,11 +61,13 @@ final class TableAnswers {
     }
 
     private static boolean isSetting(Row row, String name) {
-        return row.cells().size() == 2 && row.cells().firstEntry().getValue().heading().equals(name);
+        return row.cells().size() == 2
+                && row.cells().firstEntry().getValue().heading().equals(name);
     }
 
     private boolean isForm() {
-        return table.rows().stream().anyMatch(row -> header(row).isPresent() || itemColumn(row).isPresent());
+        return table.rows().stream()
+                .anyMatch(row -> header(row).isPresent() || itemColumn(row).isPresent());
     }
 
     private List<Given> read() {
@@ -78,7 +80,9 @@ final class TableAnswers {
             } else if (columns.isPresent()) {
                 readRow(row, columns.get());
             } else {
-                itemColumn(row).ifPresent(column -> refuse(row, row.at(column).text(), "The item stands above the header row."));
+                itemColumn(row)
+                        .ifPresent(
+                                column -> refuse(row, row.at(column).text(), "The item stands above the header row."));
             }
         }
         return given;
@@ -86,26 +90,37 @@ final class TableAnswers {
 
     private static Optional<Columns> header(Row row) {
         Map<String, List<Integer>> headings = new HashMap<>();
-        row.cells().forEach((column, cell) -> headings.computeIfAbsent(cell.heading(), key -> new ArrayList<>()).add(column));
-        Optional<String> item = ITEM_HEADINGS.stream().filter(headings::containsKey).findFirst();
-        Optional<String> answer = ANSWER_HEADINGS.stream().filter(headings::containsKey).findFirst();
+        row.cells()
+                .forEach((column, cell) -> headings.computeIfAbsent(cell.heading(), key -> new ArrayList<>())
+                        .add(column));
+        Optional<String> item =
+                ITEM_HEADINGS.stream().filter(headings::containsKey).findFirst();
+        Optional<String> answer =
+                ANSWER_HEADINGS.stream().filter(headings::containsKey).findFirst();
         if (item.isEmpty() || answer.isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(new Columns(
-                only(row, item.get(), headings), only(row, answer.get(), headings), row.cells().lastKey(), true));
+                only(row, item.get(), headings),
+                only(row, answer.get(), headings),
+                row.cells().lastKey(),
+                true));
     }
 
     private static int only(Row row, String heading, Map<String, List<Integer>> headings) {
         List<Integer> columns = Objects.requireNonNull(headings.get(heading));
         if (columns.size() > 1) {
-            throw new BadInput("row " + row.number() + ": Two columns have the heading " + BadInput.quote(heading) + ".");
+            throw new BadInput(
+                    "row " + row.number() + ": Two columns have the heading " + BadInput.quote(heading) + ".");
         }
         return columns.get(0);
     }
 
     private Columns withoutHeader() {
-        int item = table.rows().stream().flatMap(row -> itemColumn(row).stream()).findFirst().orElseThrow();
+        int item = table.rows().stream()
+                .flatMap(row -> itemColumn(row).stream())
+                .findFirst()
+                .orElseThrow();
         return new Columns(item, item + 1, item + 1, false);
     }
 
@@ -118,8 +133,10 @@ final class TableAnswers {
     private void readRow(Row row, Columns columns) {
         String first = row.cells().firstEntry().getValue().text();
         boolean comment = first.startsWith("#") || first.startsWith("//");
-        if ((comment && !row.cells().firstKey().equals(columns.answer())) || isSetting(row, "suite")
-                || (isSetting(row, "format") && row.cells().lastEntry().getValue().text().equals("1"))) {
+        if ((comment && !row.cells().firstKey().equals(columns.answer()))
+                || isSetting(row, "suite")
+                || (isSetting(row, "format")
+                        && row.cells().lastEntry().getValue().text().equals("1"))) {
             return;
         }
         String name = row.at(columns.item()).text();
@@ -145,19 +162,25 @@ final class TableAnswers {
         String next = row.at(columns.answer() + 1).text();
         boolean seconds = item.type() instanceof ItemType.Seconds;
         boolean surplus = row.cells().lastKey() > columns.last();
-        if (table.delimiter() == ',' && seconds && answer.matches("\\d+") && next.matches("\\d+\\h?s?")
+        if (table.delimiter() == ','
+                && seconds
+                && answer.matches("\\d+")
+                && next.matches("\\d+\\h?s?")
                 && (surplus || row.cells().lastKey() < columns.last())) {
             return Optional.of(BadInput.quote(answer + "," + next)
                     + " may be two cells, or one with a decimal comma. Write it with a point.");
         }
         if (surplus && !columns.headed()) {
-            return Optional.of("The row has more than an item and an answer, so the table needs the headings Item and Answer.");
+            return Optional.of(
+                    "The row has more than an item and an answer, so the table needs the headings Item and Answer.");
         }
         if (surplus && table.delimiter() != 0) {
             return Optional.of("The row has more cells than the header. A value that holds "
                     + BadInput.quote(String.valueOf(table.delimiter())) + " needs quotes.");
         }
-        if (table.delimiter() == ';' && seconds && THOUSANDS.matcher(answer).matches()
+        if (table.delimiter() == ';'
+                && seconds
+                && THOUSANDS.matcher(answer).matches()
                 && item.parse(answer.replace(".", "")) instanceof Parsed.Accepted) {
             return Optional.of("In a file with semicolons, the point in " + BadInput.quote(answer)
                     + " may mark decimals or thousands. Write " + answer + "0 or " + answer.replace(".", "") + ".");

@@ -1,16 +1,12 @@
 package org.sigcert.forms.file;
 
-import org.sigcert.forms.BadInput;
+import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.ByteArrayInputStream;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
-
-import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -18,6 +14,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.sigcert.forms.BadInput;
+
 /**
  * Refuses a workbook that would cost too much to read, before the reader sees it. It uses the reader's own ZIP and XML
  * parsers, so that the two see the same.
@@ -72,7 +70,8 @@ final class XlsxLimits {
         int formulaLength = 0;
         while (xml.hasNext()) {
             switch (xml.next()) {
-                case XMLStreamConstants.DTD -> throw new BadInput("The workbook has a DTD, which no spreadsheet writes.");
+                case XMLStreamConstants.DTD ->
+                    throw new BadInput("The workbook has a DTD, which no spreadsheet writes.");
                 case XMLStreamConstants.START_ELEMENT -> {
                     require(++depth <= DEEPEST, DEEPEST + " levels of XML");
                     checkElement(xml);
@@ -102,7 +101,8 @@ final class XlsxLimits {
                 count("cells", MOST_CELLS);
                 String address = xml.getAttributeValue(null, "r");
                 if (address != null && !CELL_ADDRESS.matcher(address).matches()) {
-                    throw new BadInput("The workbook has a cell at " + BadInput.quote(address) + ", outside any sheet.");
+                    throw new BadInput(
+                            "The workbook has a cell at " + BadInput.quote(address) + ", outside any sheet.");
                 }
             }
             default -> {

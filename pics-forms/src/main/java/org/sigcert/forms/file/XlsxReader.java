@@ -1,25 +1,25 @@
 package org.sigcert.forms.file;
 
-import java.util.ArrayList;
-import org.sigcert.forms.BadInput;
-import java.math.BigDecimal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-
+import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+import org.sigcert.forms.BadInput;
+
 /** Reads the visible sheets of a workbook. A formula counts as the result that was saved with it. */
 final class XlsxReader {
     /** All that a spreadsheet keeps. Further digits in the file are the noise of binary fractions. */
@@ -60,7 +60,9 @@ final class XlsxReader {
                 tables.add(new Table(
                         sheets.size() > 1 ? "sheet " + BadInput.quote(sheet.getName()) + ", " : "",
                         '\0',
-                        rows.map(this::row).filter(row -> !row.cells().isEmpty()).toList()));
+                        rows.map(this::row)
+                                .filter(row -> !row.cells().isEmpty())
+                                .toList()));
             }
         }
         return tables;
@@ -77,9 +79,11 @@ final class XlsxReader {
             if (cell == null) {
                 continue;
             }
-            characters += 10 + (cell.getRawValue() == null ? 0 : cell.getRawValue().length());
+            characters +=
+                    10 + (cell.getRawValue() == null ? 0 : cell.getRawValue().length());
             if (characters > XlsxLimits.LARGEST_UNPACKED) {
-                throw new BadInput("The workbook's cells hold more than " + (XlsxLimits.LARGEST_UNPACKED >> 20) + " MB.");
+                throw new BadInput(
+                        "The workbook's cells hold more than " + (XlsxLimits.LARGEST_UNPACKED >> 20) + " MB.");
             }
             number = cell.getAddress().getRow() + 1L;
             Cell read = cell(cell);
@@ -93,7 +97,8 @@ final class XlsxReader {
     private static Cell cell(org.dhatim.fastexcel.reader.Cell cell) {
         Object value = cell.getValue();
         if (cell.getType() == CellType.ERROR || (cell.getType() == CellType.FORMULA && isError(value))) {
-            return Cell.unusable("The cell holds the error " + BadInput.quote(String.valueOf(cell.getRawValue())) + ".");
+            return Cell.unusable(
+                    "The cell holds the error " + BadInput.quote(String.valueOf(cell.getRawValue())) + ".");
         }
         if (value == null) {
             return cell.getFormula() == null
@@ -125,9 +130,16 @@ final class XlsxReader {
     }
 
     private static boolean isDateOrPercent(int id, String format) {
-        boolean builtIn = id == 9 || id == 10 || (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
+        boolean builtIn = id == 9
+                || id == 10
+                || (id >= 14 && id <= 22)
+                || (id >= 27 && id <= 36)
+                || (id >= 45 && id <= 47)
+                || (id >= 50 && id <= 58);
         return builtIn
                 || (format.length() <= LONGEST_FORMAT
-                        && DATE_OR_PERCENT.matcher(LITERALS.matcher(format).replaceAll("")).find());
+                        && DATE_OR_PERCENT
+                                .matcher(LITERALS.matcher(format).replaceAll(""))
+                                .find());
     }
 }

@@ -2,11 +2,11 @@ package org.sigcert.forms.file;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.List;
 import java.io.UncheckedIOException;
-
+import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+
 /** Writes a form in which every cell is text, so that a spreadsheet leaves alone what is typed into it. */
 final class XlsxWriter {
     private static final List<Integer> WIDTHS = List.of(34, 26, 30, 60, 60);
@@ -24,7 +24,10 @@ final class XlsxWriter {
                     if (!text.isEmpty()) {
                         sheet.value(row, column, text);
                     }
-                    var style = sheet.style(row, column).format(TEXT).verticalAlignment("top").wrapText(true);
+                    var style = sheet.style(row, column)
+                            .format(TEXT)
+                            .verticalAlignment("top")
+                            .wrapText(true);
                     if (row == 0) {
                         style.bold().fillColor("D9E1F2");
                     } else if (column == Form.ANSWER_COLUMN && row >= Form.FIRST_ITEM_ROW) {

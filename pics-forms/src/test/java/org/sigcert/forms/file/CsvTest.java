@@ -1,9 +1,5 @@
 package org.sigcert.forms.file;
 
-import org.sigcert.forms.BadInput;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sigcert.forms.file.Samples.ANSWERS;
@@ -12,7 +8,11 @@ import static org.sigcert.forms.file.Samples.read;
 
 import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sigcert.forms.BadInput;
+
 class CsvTest {
     private static final String AS_TYPED = """
             Answers for the Acme switch, release 2;;
@@ -54,10 +54,7 @@ class CsvTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             item,answer~~NI,101          | row 3, NI: Expected 4 binary digits, but got "101". A spreadsheet may have dropped
             item,answer~DIGITS,4.93E+11  | row 2, DIGITS: Expected 0 to 20 decimal digits, but got "4.93E+11". A spreadsheet has
             item,answer~BASIK,yes        | row 2, "BASIK": sample has no such item.
@@ -80,7 +77,9 @@ class CsvTest {
             Dear lab, here they are      | No row has the headings Item and Answer
             """)
     void whatIsDoubtfulIsRefusedWithItsRowAndCause(String file, String message) {
-        assertThatThrownBy(() -> read(file.replace('~', '\n'))).isInstanceOf(BadInput.class).hasMessageStartingWith(message);
+        assertThatThrownBy(() -> read(file.replace('~', '\n')))
+                .isInstanceOf(BadInput.class)
+                .hasMessageStartingWith(message);
     }
 
     @Test

@@ -1,10 +1,5 @@
 package org.sigcert.forms.file;
 
-import org.sigcert.forms.BadInput;
-import org.sigcert.forms.JsonFile;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sigcert.forms.file.Samples.answers;
@@ -13,15 +8,22 @@ import static org.sigcert.forms.file.Samples.read;
 import static org.sigcert.forms.file.Samples.withRows;
 import static org.sigcert.forms.file.Samples.zip;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
+import org.sigcert.forms.BadInput;
+import org.sigcert.forms.JsonFile;
+
 /** The figures are those of docs/answers.md. A file at a limit is read, and one just over it is refused. */
 class LimitsTest {
     private static final String ANSWER = "<row>" + inline("BASIC") + inline("yes") + "</row>";
 
     private static void assertLimit(int limit, IntFunction<byte[]> file, String refusal) {
         assertThat(read(file.apply(limit))).isEqualTo(answers("BASIC", true));
-        assertThatThrownBy(() -> read(file.apply(limit + 1))).isInstanceOf(BadInput.class).hasMessageContaining(refusal);
+        assertThatThrownBy(() -> read(file.apply(limit + 1)))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining(refusal);
     }
 
     private static byte[] utf8(String text) {
@@ -63,7 +65,8 @@ class LimitsTest {
     void theTextThatCellsShare() {
         // Each cell counts as its characters and 10 more.
         int shared = (1 << 19) - 10;
-        Map<String, String> parts = withRows("<row><c t=\"s\"><v>0</v></c></row>".repeat(15) + ANSWER + "<row>LAST</row>");
+        Map<String, String> parts =
+                withRows("<row><c t=\"s\"><v>0</v></c></row>".repeat(15) + ANSWER + "<row>LAST</row>");
         parts.put("xl/sharedStrings.xml", "<sst><si><t>" + "x".repeat(shared) + "</t></si></sst>");
         String sheet = parts.get(Samples.SHEET);
         assertLimit(
@@ -77,7 +80,10 @@ class LimitsTest {
 
     @Test
     void theNestingOfAWorkbook() {
-        assertLimit(50, depth -> zip(withRows(ANSWER + "<a>".repeat(depth - 2) + "</a>".repeat(depth - 2))), "more than 50 levels");
+        assertLimit(
+                50,
+                depth -> zip(withRows(ANSWER + "<a>".repeat(depth - 2) + "</a>".repeat(depth - 2))),
+                "more than 50 levels");
     }
 
     @Test
@@ -86,14 +92,21 @@ class LimitsTest {
                 50,
                 sheets -> {
                     Map<String, String> parts = withRows(ANSWER);
-                    String hidden = "<sheet name=\"h\" sheetId=\"2\" state=\"hidden\" r:id=\"none\"/>".repeat(sheets - 1);
+                    String hidden =
+                            "<sheet name=\"h\" sheetId=\"2\" state=\"hidden\" r:id=\"none\"/>".repeat(sheets - 1);
                     parts.compute("xl/workbook.xml", (name, xml) -> xml.replace("</sheets>", hidden + "</sheets>"));
                     return zip(parts);
                 },
                 "more than 50 sheets");
         assertLimit(100_000, cells -> afterAnswer("<c r=\"A2\"/>".repeat(cells - 2)), "more than 100000 cells");
-        assertLimit(2000, formulas -> afterAnswer("<c r=\"D2\"><f>1</f><v>1</v></c>".repeat(formulas)), "more than 2000 formulas");
-        assertLimit(8192, length -> afterAnswer("<c r=\"D2\"><f>" + "1".repeat(length) + "</f><v>1</v></c>"), "8192 characters in a formula");
+        assertLimit(
+                2000,
+                formulas -> afterAnswer("<c r=\"D2\"><f>1</f><v>1</v></c>".repeat(formulas)),
+                "more than 2000 formulas");
+        assertLimit(
+                8192,
+                length -> afterAnswer("<c r=\"D2\"><f>" + "1".repeat(length) + "</f><v>1</v></c>"),
+                "8192 characters in a formula");
         assertLimit(3, letters -> afterAnswer("<c r=\"" + "X".repeat(letters) + "2\"/>"), "outside any sheet");
     }
 

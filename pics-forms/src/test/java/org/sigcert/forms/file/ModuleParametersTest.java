@@ -1,17 +1,17 @@
 package org.sigcert.forms.file;
 
-import org.sigcert.forms.BadInput;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.charset.StandardCharsets;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sigcert.forms.file.Samples.ANSWERS;
 import static org.sigcert.forms.file.Samples.answers;
 import static org.sigcert.forms.file.Samples.read;
 
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sigcert.forms.BadInput;
+
 class ModuleParametersTest {
     @Test
     void onlyTheModuleParametersOfAWholeConfigurationCount() {
@@ -39,7 +39,8 @@ class ModuleParametersTest {
                 [EXECUTE]
                 Suite.control
                 """;
-        assertThat(AnswersFile.read(file.getBytes(StandardCharsets.UTF_16)).suite()).isEmpty();
+        assertThat(AnswersFile.read(file.getBytes(StandardCharsets.UTF_16)).suite())
+                .isEmpty();
         assertThat(read(file.getBytes(StandardCharsets.UTF_16))).isEqualTo(ANSWERS);
     }
 
@@ -50,10 +51,7 @@ class ModuleParametersTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ~BASIK := true            | line 3, "BASIK": sample has no such item.
             NI := '0101'O             | line 2, NI: Expected 4 binary digits
             OFFSET := 1 + 2           | line 2, OFFSET: Expected a whole number

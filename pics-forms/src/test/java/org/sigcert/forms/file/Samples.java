@@ -1,18 +1,5 @@
 package org.sigcert.forms.file;
 
-import org.sigcert.forms.Answers;
-import java.io.ByteArrayOutputStream;
-import java.util.Collections;
-import java.io.IOException;
-import org.sigcert.forms.Item;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.sigcert.forms.Proforma;
-import org.sigcert.forms.Section;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-
 import static org.sigcert.forms.ItemType.bits;
 import static org.sigcert.forms.ItemType.choice;
 import static org.sigcert.forms.ItemType.digits;
@@ -23,9 +10,22 @@ import static org.sigcert.forms.ItemType.text;
 import static org.sigcert.forms.ItemType.whole;
 import static org.sigcert.forms.ItemType.yesNo;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.sigcert.forms.Answers;
+import org.sigcert.forms.Item;
+import org.sigcert.forms.Proforma;
+import org.sigcert.forms.Section;
+
 /** A proforma with an item of each type, and ways to make and read files for it. */
 final class Samples {
     static final String SHEET = "xl/worksheets/sheet1.xml";
@@ -33,11 +33,14 @@ final class Samples {
     static final Proforma PROFORMA = new Proforma(
             "sample",
             List.of(
-                    new Section("=Support", List.of(Item.pics("BASIC", "Basic call", yesNo()), Item.pics("MCu 1.1", "T302", yesNo()))),
+                    new Section(
+                            "=Support",
+                            List.of(Item.pics("BASIC", "Basic call", yesNo()), Item.pics("MCu 1.1", "T302", yesNo()))),
                     new Section(
                             "Testing",
                             List.of(
-                                    Item.pixit("OFFSET", "+Offset", whole(-9, 4095)).byDefault(1),
+                                    Item.pixit("OFFSET", "+Offset", whole(-9, 4095))
+                                            .byDefault(1),
                                     Item.pixit("SPC", "Point code", pointCode()),
                                     Item.pixit("WAIT", "Wait; or not", seconds(0.1, 2000)),
                                     Item.pixit("NI", "Network", bits(4)),
@@ -48,8 +51,26 @@ final class Samples {
             List.of());
 
     static final Answers ANSWERS = answers(
-            "BASIC", true, "MCu 1.1", false, "OFFSET", -5, "SPC", 4899, "WAIT", 0.5, "NI", "0101", "BEARER", "0090",
-            "DIGITS", "0049301234", "LABEL", "Müller; \"A\", €", "LAW", "mu-law");
+            "BASIC",
+            true,
+            "MCu 1.1",
+            false,
+            "OFFSET",
+            -5,
+            "SPC",
+            4899,
+            "WAIT",
+            0.5,
+            "NI",
+            "0101",
+            "BEARER",
+            "0090",
+            "DIGITS",
+            "0049301234",
+            "LABEL",
+            "Müller; \"A\", €",
+            "LAW",
+            "mu-law");
 
     private Samples() {}
 
@@ -76,7 +97,9 @@ final class Samples {
         Map<String, String> parts = new LinkedHashMap<>();
         try (var zip = ZipFile.builder().setByteArray(file).get()) {
             for (var entry : Collections.list(zip.getEntries())) {
-                parts.put(entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1));
+                parts.put(
+                        entry.getName(),
+                        new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,13 +1,13 @@
 package org.sigcert.forms.file;
 
-import org.sigcert.forms.BadInput;
-import org.sigcert.codecs.testing.FuzzTarget;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sigcert.codecs.message.Octets;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
+import org.sigcert.codecs.message.Octets;
+import org.sigcert.codecs.testing.FuzzTarget;
+import org.sigcert.forms.BadInput;
 
 /** The input is a whole workbook or, since damage rarely gets past the compression, the XML of its sheet. */
 class WorkbookFuzzTest extends FuzzTarget {
@@ -19,7 +19,8 @@ class WorkbookFuzzTest extends FuzzTarget {
         String typed = "<worksheet><sheetData><row r=\"1\">" + Samples.inline("OFFSET")
                 + "<c r=\"B1\" s=\"1\"><f t=\"shared\" ref=\"B1:B2\" si=\"0\">A1</f><v>2.0E1</v></c></row><row>"
                 + Samples.inline("BASIC") + "<c t=\"b\"><v>1</v></c></row></sheetData></worksheet>";
-        return Stream.concat(Stream.of(Octets.copyOf(genuine)), texts(parts.get(Samples.SHEET), typed).stream()).toList();
+        return Stream.concat(Stream.of(Octets.copyOf(genuine)), texts(parts.get(Samples.SHEET), typed).stream())
+                .toList();
     }
 
     @Override

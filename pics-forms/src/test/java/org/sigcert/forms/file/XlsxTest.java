@@ -1,22 +1,22 @@
 package org.sigcert.forms.file;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.util.function.Consumer;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sigcert.forms.file.Samples.answers;
 import static org.sigcert.forms.file.Samples.read;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
+
 class XlsxTest {
     @Test
     void typedCellsOnSeveralSheetsBehindACover() throws IOException {
@@ -35,7 +35,8 @@ class XlsxTest {
             old.value(4, 2, false);
             old.setVisibilityState(VisibilityState.HIDDEN);
         });
-        assertThat(read(file)).isEqualTo(answers("BASIC", true, "WAIT", 0.3, "OFFSET", 20, "NI", "1010", "DIGITS", "0049"));
+        assertThat(read(file))
+                .isEqualTo(answers("BASIC", true, "WAIT", 0.3, "OFFSET", 20, "NI", "1010", "DIGITS", "0049"));
     }
 
     @Test
@@ -63,19 +64,23 @@ class XlsxTest {
 
     @Test
     void aFormulaCountsAsItsSavedResult() {
-        assertThat(read(Samples.zip(Samples.withRows("<row>" + Samples.inline("OFFSET") + "<c><f>1+1</f><v>2</v></c></row>"))))
+        assertThat(read(Samples.zip(
+                        Samples.withRows("<row>" + Samples.inline("OFFSET") + "<c><f>1+1</f><v>2</v></c></row>"))))
                 .isEqualTo(answers("OFFSET", 2));
-        assertThatThrownBy(() -> read(Samples.zip(
-                        Samples.withRows("<row>" + Samples.inline("LABEL") + "<c t=\"e\"><f>1/0</f><v>#DIV/0!</v></c></row>"))))
+        assertThatThrownBy(() -> read(Samples.zip(Samples.withRows(
+                        "<row>" + Samples.inline("LABEL") + "<c t=\"e\"><f>1/0</f><v>#DIV/0!</v></c></row>"))))
                 .hasMessage("row 1, LABEL: The cell holds the error \"#DIV/0!\".");
     }
 
     @Test
     void otherKindsOfFileAreNamed() {
         byte[] whole = AnswersFormat.XLSX.write(Samples.ANSWERS, Samples.PROFORMA);
-        assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length / 2))).hasMessageContaining("damaged or cut short");
-        assertThatThrownBy(() -> read(Samples.zip(Map.of("content.xml", "<a/>")))).hasMessageContaining("not an XLSX workbook");
-        assertThatThrownBy(() -> read(HexFormat.of().parseHex("d0cf11e0a1b11ae1"))).hasMessageContaining("Save it as .xlsx");
+        assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length / 2)))
+                .hasMessageContaining("damaged or cut short");
+        assertThatThrownBy(() -> read(Samples.zip(Map.of("content.xml", "<a/>"))))
+                .hasMessageContaining("not an XLSX workbook");
+        assertThatThrownBy(() -> read(HexFormat.of().parseHex("d0cf11e0a1b11ae1")))
+                .hasMessageContaining("Save it as .xlsx");
         assertThatThrownBy(() -> read("%PDF-1.7\n\0\1")).hasMessageContaining("neither text nor");
         assertThatThrownBy(() -> read(" \n")).hasMessage("The file is empty.");
     }

@@ -1,29 +1,29 @@
 package org.sigcert.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.sigcert.catalog.Catalog;
+import org.sigcert.cli.UserFiles.SuiteAnswers;
 import org.sigcert.forms.Answers;
-import org.sigcert.forms.file.AnswersFormat;
 import org.sigcert.forms.AnswersJson;
 import org.sigcert.forms.BadInput;
-import java.util.concurrent.Callable;
-import org.sigcert.catalog.Catalog;
-import java.nio.file.Files;
 import org.sigcert.forms.Finding;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.sigcert.forms.Proforma;
 import org.sigcert.forms.StaticReview;
-
+import org.sigcert.forms.file.AnswersFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
-import org.sigcert.cli.UserFiles.SuiteAnswers;
+
 @Command(
         name = "answers",
         description = "Checks or converts a file of answers.",

@@ -1,7 +1,5 @@
 package org.sigcert.cli;
 
-import java.util.Optional;
-import org.sigcert.forms.file.AnswersFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -10,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.sigcert.agent.run.LinkProfiles;
@@ -19,10 +18,10 @@ import org.sigcert.catalog.notation.Suite;
 import org.sigcert.catalog.plan.Bench;
 import org.sigcert.catalog.plan.BenchJson;
 import org.sigcert.forms.Answers;
-import org.sigcert.forms.AnswersJson;
 import org.sigcert.forms.BadInput;
 import org.sigcert.forms.Item;
 import org.sigcert.forms.StaticReview;
+import org.sigcert.forms.file.AnswersFile;
 import org.sigcert.links.stack.LinkStack;
 
 /** Reads the files that a command is given, and complains in a way that names the file. */
@@ -40,7 +39,8 @@ final class UserFiles {
         List<Item> open = StaticReview.unanswered(given.suite().proforma(), answers);
         if (!open.isEmpty()) {
             throw new BadInput(open.stream().map(Item::id).collect(Collectors.joining(", "))
-                    + ": There is no answer, and no default.").in(file);
+                            + ": There is no answer, and no default.")
+                    .in(file);
         }
         return new SuiteAnswers(given.suite(), answers);
     }

@@ -21,9 +21,9 @@ final class Parameters {
             .help(
                     "Yes if ACM goes back before any terminal has responded. This decides between two sets of three cases.");
 
-    static final Item PXP_SP_IUT = Item.pixit("PXP_SP_IUT", "Point code of the exchange", whole(0, 16383))
+    static final Item PXP_SP_IUT = Item.pixit("PXP_SP_IUT", "Point code of the exchange", pointCode())
             .help("The 14 bits as one decimal number.");
-    static final Item PXP_SP_TISUP = Item.pixit("PXP_SP_TISUP", "Point code of the tester", whole(0, 16383))
+    static final Item PXP_SP_TISUP = Item.pixit("PXP_SP_TISUP", "Point code of the tester", pointCode())
             .help("The point code under which the exchange knows the far end of the trunk.");
     static final Item PXP_NI_R = Item.pixit("PXP_NI_R", "Network indicator", bits(2))
             .help("00 is the international network and 10 a national one.");
