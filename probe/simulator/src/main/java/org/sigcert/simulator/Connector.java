@@ -87,7 +87,7 @@ public final class Connector {
         return query == null ? List.of() : List.of(query.split("&", -1));
     }
 
-    private boolean listens() {
+    public boolean listens() {
         return query().contains("listen=true");
     }
 

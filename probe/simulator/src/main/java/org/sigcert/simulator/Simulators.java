@@ -1,5 +1,6 @@
 package org.sigcert.simulator;
 
+import org.sigcert.simulator.iwu.IwuSimulator;
 import java.util.List;
 import java.util.Optional;
 import org.sigcert.simulator.dss2.Dss2Simulator;
@@ -9,7 +10,7 @@ import org.sigcert.simulator.exchange.NetworksSimulator;
 /** Every simulator that there is. */
 public final class Simulators {
     private static final List<Simulator> ALL =
-            List.of(new ExchangeSimulator(), new Dss2Simulator(), new NetworksSimulator());
+            List.of(new ExchangeSimulator(), new Dss2Simulator(), new IwuSimulator(), new NetworksSimulator());
 
     private Simulators() {}
 

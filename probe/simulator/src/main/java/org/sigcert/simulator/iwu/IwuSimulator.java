@@ -1,0 +1,41 @@
+package org.sigcert.simulator.iwu;
+
+import java.util.stream.Collectors;
+import org.sigcert.simulator.Equipment;
+import java.util.List;
+import org.sigcert.links.Network;
+import java.util.Set;
+import org.sigcert.simulator.Simulator;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
+import org.sigcert.simulator.Options;
+/** An interworking unit between SIP and ISUP or BICC. */
+public final class IwuSimulator implements Simulator {
+    static final String SUITE = "ts186002-4";
+
+    @Override
+    public String suite() {
+        return SUITE;
+    }
+
+    @Override
+    public SortedMap<String, String> faults() {
+        return Stream.of(Fault.values()).collect(Collectors.toMap(Fault::id, it -> it.description, (a, b) -> a, TreeMap::new));
+    }
+
+    @Override
+    public List<String> modes() {
+        return Stream.of(Mode.values()).map(it -> it.id).toList();
+    }
+
+    @Override
+    public Equipment start(Network network, Options options) {
+        options.check(this, List.of(Unit.TRUNK, Unit.SIP));
+        Set<Fault> faults = Stream.of(Fault.values()).filter(it -> options.faults().contains(it.id())).collect(Collectors.toUnmodifiableSet());
+        Unit unit = new Unit(network, options, new Settings(Mode.values()[modes().indexOf(options.mode())], faults));
+        network.execute(unit::open);
+        return unit;
+    }
+}
