@@ -1,11 +1,11 @@
 package org.sigcert.simulator;
 
-import org.sigcert.simulator.iwu.IwuSimulator;
 import java.util.List;
 import java.util.Optional;
 import org.sigcert.simulator.dss2.Dss2Simulator;
 import org.sigcert.simulator.exchange.ExchangeSimulator;
 import org.sigcert.simulator.exchange.NetworksSimulator;
+import org.sigcert.simulator.iwu.IwuSimulator;
 
 /** Every simulator that there is. */
 public final class Simulators {

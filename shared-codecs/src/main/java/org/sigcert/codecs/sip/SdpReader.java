@@ -156,7 +156,7 @@ final class SdpReader {
     }
 
     private Level media(String line) throws ParseException, Malformed {
-        if (!line.matches("m=[\\w-]+ +\\d{1,5}(/[1-9]\\d?)? +[\\w/.-]+ +[\\w.*+ -]+")) {
+        if (!line.matches("m=[\\w-]+ +\\d{1,5}(/[1-9]\\d?)? +[\\w.-]+(/[\\w.-]+){0,4} +[\\w.*+ -]+")) {
             throw new Malformed("it is not a valid m= line");
         }
         MediaField field = new MediaFieldParser(line + "\n").mediaField();

@@ -89,6 +89,14 @@ class SipTest {
         assertThat(at(sdp, MEDIA, BANDWIDTH).number(KILOBITS)).hasValue(64);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"video 9/2 UDP/TLS/RTP/SAVPF 96", "application 9 TCP/BFCP *", "image 9 udptl t38"})
+    void otherMediaAreRead(String media) {
+        Message message =
+                read(withBody(SipSamples.RESPONSE_HEAD + "c: application/sdp\n", SipSamples.SDP + "m=" + media));
+        assertThat(texts(at(message, SDP).all(MEDIA).get(2), MEDIA_PROTOCOL)).containsExactly(media.split(" ", -1)[2]);
+    }
+
     @Test
     void aBinaryPartKeepsEveryOctet() {
         for (Message message : List.of(

@@ -1,37 +1,43 @@
 package org.sigcert.simulator.iwu;
 
-import java.util.stream.Collectors;
-import org.sigcert.codecs.message.Composite;
-import java.util.function.Consumer;
-import org.sigcert.codecs.message.Decoded;
-import org.sigcert.links.address.HostPort;
-import org.sigcert.links.LinkEnds;
+import static org.sigcert.codecs.sip.SipElement.*;
+import static org.sigcert.codecs.sip.SipElement.URI;
+import static org.sigcert.codecs.sip.SipFields.*;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sigcert.codecs.message.MessageType;
-import org.sigcert.codecs.message.Octets;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.sigcert.codecs.message.Composite;
+import org.sigcert.codecs.message.Decoded;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.message.MessageType;
+import org.sigcert.codecs.message.Octets;
+import org.sigcert.codecs.message.Value;
+import org.sigcert.codecs.sip.Sip;
 import org.sigcert.codecs.sip.SipMessages;
 import org.sigcert.codecs.sip.SipMethod;
 import org.sigcert.codecs.sip.SipStatus;
-import java.util.function.Supplier;
-import org.sigcert.codecs.message.Value;
-
-import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.message.Message;
-import org.sigcert.links.address.Transport;
-import org.sigcert.codecs.sip.Sip;
+import org.sigcert.links.LinkEnds;
 import org.sigcert.links.Scheduler;
-import static org.sigcert.codecs.sip.SipElement.URI;
-import static org.sigcert.codecs.sip.SipElement.*;
-import static org.sigcert.codecs.sip.SipFields.*;
+import org.sigcert.links.address.HostPort;
+import org.sigcert.links.address.Transport;
 
 /** The SIP side: what a user agent does before a request reaches a call (RFC 3261 8.2). */
 final class Agent {
     private static final List<MessageType> METHODS = List.of(
-            SipMethod.INVITE, SipMethod.ACK, SipMethod.BYE, SipMethod.CANCEL, SipMethod.OPTIONS, SipMethod.PRACK, SipMethod.UPDATE);
+            SipMethod.INVITE,
+            SipMethod.ACK,
+            SipMethod.BYE,
+            SipMethod.CANCEL,
+            SipMethod.OPTIONS,
+            SipMethod.PRACK,
+            SipMethod.UPDATE);
     private static final List<String> EXTENSIONS = List.of("100rel", "precondition", "histinfo");
 
     private final Scheduler scheduler;
@@ -77,7 +83,8 @@ final class Agent {
 
     /** A call that has ended stays for as long as its last transactions can. */
     void retire(Call call) {
-        scheduler.after(Timeout.TRANSACTION.multipliedBy(2), () -> calls.values().remove(call));
+        scheduler.after(
+                Timeout.TRANSACTION.multipliedBy(2), () -> calls.values().remove(call));
     }
 
     void send(Message message) {
@@ -91,8 +98,10 @@ final class Agent {
     }
 
     Element contact() {
-        Element uri = Build.element(URI, HOST, ends.local().host()).with(PORT, ends.local().port());
-        return Element.of(CONTACT).plus(uri.with(TRANSPORT, Value.of(ends.transport().toString())));
+        Element uri = Build.element(URI, HOST, ends.local().host())
+                .with(PORT, ends.local().port());
+        return Element.of(CONTACT)
+                .plus(uri.with(TRANSPORT, Value.of(ends.transport().toString())));
     }
 
     /** Contact, Allow and Supported. */
@@ -101,8 +110,10 @@ final class Agent {
     }
 
     Element via() {
-        return Build.element(VIA, HOST, ends.local().host()).with(PORT, ends.local().port())
-                .with(TRANSPORT, Value.of(ends.transport().toString())).with(BRANCH, Value.of("z9hG4bK" + newName()));
+        return Build.element(VIA, HOST, ends.local().host())
+                .with(PORT, ends.local().port())
+                .with(TRANSPORT, Value.of(ends.transport().toString()))
+                .with(BRANCH, Value.of("z9hG4bK" + newName()));
     }
 
     void received(Octets octets) {
@@ -125,16 +136,22 @@ final class Agent {
 
     private void dispatch(Message request, Optional<Call> known) {
         Optional<Call> call = known;
-        if (request.type() == SipMethod.INVITE && Read.text(request, TO, TAG).isEmpty() && known.filter(it -> !it.isOver()).isEmpty()) {
+        if (request.type() == SipMethod.INVITE
+                && Read.text(request, TO, TAG).isEmpty()
+                && known.filter(it -> !it.isOver()).isEmpty()) {
             call = Optional.of(incomingCalls.get());
             register(Read.text(request, CALL_ID), call.get());
         }
-        call.ifPresentOrElse(it -> it.request((SipMethod) request.type(), request), () -> respond(request, 481, List.of()));
+        call.ifPresentOrElse(
+                it -> it.request((SipMethod) request.type(), request), () -> respond(request, 481, List.of()));
     }
 
     /** Refuses a request that is not. */
     private boolean isAcceptable(Message request) {
-        List<Element> unsupported = Read.tokens(request, REQUIRE).stream().filter(it -> !EXTENSIONS.contains(it)).map(it -> Build.token(UNSUPPORTED, it)).toList();
+        List<Element> unsupported = Read.tokens(request, REQUIRE).stream()
+                .filter(it -> !EXTENSIONS.contains(it))
+                .map(it -> Build.token(UNSUPPORTED, it))
+                .toList();
         if (!METHODS.contains(request.type())) {
             respond(request, request.type() instanceof SipMethod ? 405 : 501, List.of(allow()));
         } else if (!Set.of("sip", "tel").contains(Read.text(request, REQUEST_URI, SCHEME))) {

@@ -1,15 +1,15 @@
 package org.sigcert.simulator.iwu;
 
+import static org.sigcert.codecs.sip.SipFields.*;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.sip.SipElement;
 import org.sigcert.codecs.sip.SipMessages;
 import org.sigcert.codecs.sip.SipMethod;
-
 import org.sigcert.links.layer.Alarm;
-import org.sigcert.codecs.message.Message;
-import static org.sigcert.codecs.sip.SipFields.*;
 
 /** One INVITE that the unit has sent, with the dialogs that it makes. Overlap and redirection give a call several. */
 final class Attempt {
@@ -36,7 +36,8 @@ final class Attempt {
     }
 
     boolean isFor(Message response) {
-        return Read.text(response, CSEQ_METHOD).equals("INVITE") && invite.value(CSEQ).equals(response.value(CSEQ));
+        return Read.text(response, CSEQ_METHOD).equals("INVITE")
+                && invite.value(CSEQ).equals(response.value(CSEQ));
     }
 
     boolean isPending() {
@@ -72,18 +73,22 @@ final class Attempt {
     }
 
     Dialog dialogOf(Message response) {
-        return dialogs.computeIfAbsent(Read.text(response, SipElement.TO, TAG), tag -> Dialog.asCaller(agent, response, call::nextSequence));
+        return dialogs.computeIfAbsent(
+                Read.text(response, SipElement.TO, TAG), tag -> Dialog.asCaller(agent, response, call::nextSequence));
     }
 
     static boolean isReliable(Message response) {
-        return response.value(RSEQ).isPresent() && Read.tokens(response, SipElement.REQUIRE).contains("100rel");
+        return response.value(RSEQ).isPresent()
+                && Read.tokens(response, SipElement.REQUIRE).contains("100rel");
     }
 
     private boolean prack(Message response) {
         Dialog dialog = dialogOf(response);
         boolean inOrder = dialog.admitReliable(Read.number(response, RSEQ));
         if (inOrder && !call.settings.has(Fault.NO_PRACK)) {
-            agent.send(dialog.request(SipMethod.PRACK).with(RACK_RSEQ, Read.number(response, RSEQ)).with(RACK_CSEQ, Read.number(invite, CSEQ)));
+            agent.send(dialog.request(SipMethod.PRACK)
+                    .with(RACK_RSEQ, Read.number(response, RSEQ))
+                    .with(RACK_CSEQ, Read.number(invite, CSEQ)));
         }
         return inOrder;
     }

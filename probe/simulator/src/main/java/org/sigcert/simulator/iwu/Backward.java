@@ -1,11 +1,11 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.codecs.isup.IsupMessage;
-import java.util.List;
+import static org.sigcert.codecs.isup.IsupParameter.*;
 
+import java.util.List;
+import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
-import static org.sigcert.codecs.isup.IsupParameter.*;
 
 /** Tells the trunk how a call into SIP is getting on: ACM, CPG, and ANM or CON. */
 final class Backward {
@@ -42,7 +42,8 @@ final class Backward {
     }
 
     void answer(Message ok) {
-        Message answer = call.stage == Call.Stage.SETTING_UP ? first(IsupMessage.CON, false) : Message.of(IsupMessage.ANM);
+        Message answer =
+                call.stage == Call.Stage.SETTING_UP ? first(IsupMessage.CON, false) : Message.of(IsupMessage.ANM);
         call.stage = Call.Stage.ANSWERED;
         call.timers.stop(Timeout.TOIW1, Timeout.TOIW2, Timeout.TOIW3);
         call.toTrunk(Build.plus(answer, call.identities.connectedParty(iam, ok)));

@@ -1,16 +1,16 @@
 package org.sigcert.simulator.iwu;
 
-import java.util.HexFormat;
-import org.sigcert.codecs.isup.IsupMessage;
-import org.sigcert.codecs.isup.IsupParameter;
-import java.util.List;
-import org.sigcert.codecs.message.Octets;
-import java.util.Set;
-
-import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.message.Message;
 import static org.sigcert.codecs.isup.BearerElement.*;
 import static org.sigcert.codecs.isup.BiccFields.*;
+
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import org.sigcert.codecs.isup.IsupMessage;
+import org.sigcert.codecs.isup.IsupParameter;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.message.Octets;
 
 /**
  * The bearer of one call (Q.1902.4). The unit's own set-up succeeds at once, and the peer's comes through the operator.
@@ -69,7 +69,9 @@ final class Bearer {
     }
 
     void transported(Message apm, Circuit circuit) {
-        if (state == State.AWAITING_ADDRESS && Read.at(apm, IsupParameter.APPLICATION_TRANSPORT, BACKBONE_CONNECTION_ID).isPresent()) {
+        if (state == State.AWAITING_ADDRESS
+                && Read.at(apm, IsupParameter.APPLICATION_TRANSPORT, BACKBONE_CONNECTION_ID)
+                        .isPresent()) {
             state = State.UP;
             if (FORWARD_NOTIFIED.contains(actionIn(apm))) {
                 circuit.send(Message.of(IsupMessage.APM).plus(action(CONNECTED)));
@@ -89,16 +91,20 @@ final class Bearer {
     }
 
     private static long actionIn(Message message) {
-        return message.first(IsupParameter.APPLICATION_TRANSPORT).map(it -> Read.number(it, ACTION_INDICATOR, ACTION)).orElse(-1L);
+        return message.first(IsupParameter.APPLICATION_TRANSPORT)
+                .map(it -> Read.number(it, ACTION_INDICATOR, ACTION))
+                .orElse(-1L);
     }
 
     private static Element action(int action) {
-        return Build.element(IsupParameter.APPLICATION_TRANSPORT, APPLICATION_RELEASE, 1).plus(Build.element(ACTION_INDICATOR, ACTION, action));
+        return Build.element(IsupParameter.APPLICATION_TRANSPORT, APPLICATION_RELEASE, 1)
+                .plus(Build.element(ACTION_INDICATOR, ACTION, action));
     }
 
     private static Element addressed(int action, Circuit circuit) {
         return action(action)
-                .plus(Element.of(BACKBONE_CONNECTION_ID).with(BEARER_OCTETS, Octets.hex(HexFormat.of().toHexDigits((int) circuit.code))))
+                .plus(Element.of(BACKBONE_CONNECTION_ID)
+                        .with(BEARER_OCTETS, Octets.hex(HexFormat.of().toHexDigits((int) circuit.code))))
                 .plus(Element.of(INTERWORKING_FUNCTION_ADDRESS).with(BEARER_OCTETS, ADDRESS));
     }
 }

@@ -1,15 +1,15 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.codecs.message.ElementType;
 import java.util.List;
+import java.util.stream.Stream;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.ElementType;
+import org.sigcert.codecs.message.Field;
+import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.message.Value;
 import org.sigcert.codecs.sip.SipElement;
 import org.sigcert.codecs.sip.SipFields;
-import java.util.stream.Stream;
-import org.sigcert.codecs.message.Value;
 
-import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.message.Message;
-import org.sigcert.codecs.message.Field;
 /** Puts messages together. */
 final class Build {
     private Build() {}

@@ -1,15 +1,15 @@
 package org.sigcert.simulator.iwu;
 
+import static org.sigcert.codecs.isup.IsupParameter.*;
+
+import java.util.List;
+import java.util.Optional;
 import org.sigcert.codecs.dss1.Dss1Fields;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupMessage;
-import java.util.List;
-import java.util.Optional;
+import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.sip.SdpElement;
 import org.sigcert.codecs.sip.SipMethod;
-
-import org.sigcert.codecs.message.Message;
-import static org.sigcert.codecs.isup.IsupParameter.*;
 
 /** What a call does whichever side began it: clearing, hold, suspension and the requests within its dialog. */
 abstract class Call {
@@ -111,18 +111,23 @@ abstract class Call {
                 }
             }
             case RES -> timers.stop(suspension(message));
-            case CPG -> message.all(GENERIC_NOTIFICATION_INDICATOR).forEach(it -> notified(Read.number(it, Dss1Fields.NOTIFICATION)));
+            case CPG ->
+                message.all(GENERIC_NOTIFICATION_INDICATOR)
+                        .forEach(it -> notified(Read.number(it, Dss1Fields.NOTIFICATION)));
             default -> {}
         }
         progress(type, message);
     }
 
     private static Timeout suspension(Message message) {
-        return Read.number(message, SUSPEND_RESUME_INDICATORS, IsupFields.NETWORK_INITIATED) == 1 ? Timeout.T6 : Timeout.T2;
+        return Read.number(message, SUSPEND_RESUME_INDICATORS, IsupFields.NETWORK_INITIATED) == 1
+                ? Timeout.T6
+                : Timeout.T2;
     }
 
     private void notified(long notification) {
-        if (notification == (session.isHeldByTrunk() ? REMOTE_RETRIEVAL : REMOTE_HOLD) && !settings.has(Fault.IGNORES_HOLD)) {
+        if (notification == (session.isHeldByTrunk() ? REMOTE_RETRIEVAL : REMOTE_HOLD)
+                && !settings.has(Fault.IGNORES_HOLD)) {
             session.holdByTrunk(notification == REMOTE_HOLD);
             renegotiation.offer();
         }
@@ -131,7 +136,11 @@ abstract class Call {
     /** The peer's offer has been answered. */
     final void sessionChanged(boolean wasHeld) {
         if (session.isHeldBySip() != wasHeld && stage != Stage.SETTING_UP && !settings.has(Fault.IGNORES_HOLD)) {
-            toTrunk(progressMessage(EVENT_PROGRESS).plus(Build.element(GENERIC_NOTIFICATION_INDICATOR, Dss1Fields.NOTIFICATION, wasHeld ? REMOTE_RETRIEVAL : REMOTE_HOLD)));
+            toTrunk(progressMessage(EVENT_PROGRESS)
+                    .plus(Build.element(
+                            GENERIC_NOTIFICATION_INDICATOR,
+                            Dss1Fields.NOTIFICATION,
+                            wasHeld ? REMOTE_RETRIEVAL : REMOTE_HOLD)));
         }
         proceed();
     }
@@ -155,7 +164,10 @@ abstract class Call {
         Optional<Dialog> dialog = dialog().filter(it -> it.owns(request));
         if (method == SipMethod.ACK) {
             dialog.ifPresent(it -> renegotiation.acknowledged(request));
-        } else if (dialog.isEmpty() || method == SipMethod.CANCEL || method == SipMethod.PRACK || (over && method != SipMethod.BYE)) {
+        } else if (dialog.isEmpty()
+                || method == SipMethod.CANCEL
+                || method == SipMethod.PRACK
+                || (over && method != SipMethod.BYE)) {
             agent.respond(request, 481, List.of());
         } else if (!dialog.get().admit(request)) {
             agent.respond(request, 500, List.of());

@@ -1,18 +1,18 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.codecs.isup.IsupMessage;
+import static org.sigcert.codecs.isup.IsupFields.*;
+import static org.sigcert.codecs.isup.IsupParameter.*;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.sigcert.codecs.isup.IsupMessage;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.sip.SdpElement;
 import org.sigcert.codecs.sip.SipElement;
 import org.sigcert.codecs.sip.SipFields;
 import org.sigcert.codecs.sip.SipMethod;
-import java.util.stream.Stream;
-
-import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.message.Message;
-import static org.sigcert.codecs.isup.IsupFields.*;
-import static org.sigcert.codecs.isup.IsupParameter.*;
 
 /** A call that comes as an INVITE and goes on as an IAM. */
 final class CallFromSip extends Call {
@@ -50,7 +50,8 @@ final class CallFromSip extends Call {
 
     @Override
     void request(SipMethod method, Message request) {
-        if (method == SipMethod.INVITE && Read.text(request, SipElement.TO, SipFields.TAG).isEmpty()) {
+        if (method == SipMethod.INVITE
+                && Read.text(request, SipElement.TO, SipFields.TAG).isEmpty()) {
             invited(new Invitation(this, request));
         } else if (method == SipMethod.CANCEL && current().isCancelledBy(request)) {
             current().confirmCancel(request);
@@ -70,7 +71,8 @@ final class CallFromSip extends Call {
     private void invited(Invitation next) {
         Optional<PartyNumber> number = next.invite.first(SipElement.REQUEST_URI).flatMap(PartyNumber::inUri);
         if (invitation.isPresent()) {
-            number.flatMap(it -> it.beyond(called)).filter(it -> stage == Stage.SETTING_UP)
+            number.flatMap(it -> it.beyond(called))
+                    .filter(it -> stage == Stage.SETTING_UP)
                     .ifPresentOrElse(digits -> continued(next, digits), () -> next.refuse(484, List.of()));
             return;
         }
@@ -138,13 +140,15 @@ final class CallFromSip extends Call {
         attempts++;
         heardBack = false;
         circuit = around.trunk().freeCircuit();
-        circuit.ifPresentOrElse(seized -> {
-            seized.seize(this);
-            continuityOwed = !session.preconditions.areTheirsMet();
-            iam = initialAddress(seized);
-            seized.send(iam);
-            awaitAddressComplete();
-        }, () -> abort(Cause.NO_CIRCUIT));
+        circuit.ifPresentOrElse(
+                seized -> {
+                    seized.seize(this);
+                    continuityOwed = !session.preconditions.areTheirsMet();
+                    iam = initialAddress(seized);
+                    seized.send(iam);
+                    awaitAddressComplete();
+                },
+                () -> abort(Cause.NO_CIRCUIT));
     }
 
     private Message initialAddress(Circuit seized) {
@@ -154,21 +158,28 @@ final class CallFromSip extends Call {
         Optional<Element> original = PartyNumber.inHeader(invite, SipElement.TO)
                 .filter(it -> settings.followsRfc() && history.isEmpty() && !it.equals(called))
                 .map(it -> it.as(ORIGINAL_CALLED_NUMBER));
-        return Build.plus(Message.of(IsupMessage.IAM), Stream.of(
-                        new Indicators(settings, session.medium()).forward(continuityOwed),
-                        session.medium().parameters(settings),
-                        List.of(called.asSent(settings).as(CALLED_PARTY_NUMBER).with(INTERNAL_NETWORK_NUMBER, 1), Build.element(HOP_COUNTER, HOP_COUNT, hops())),
-                        identities.callingParty(invite),
-                        identities.connectedLineRequest(),
-                        history,
-                        original.stream().toList(),
-                        bearer.request(seized))
-                .flatMap(List::stream)
-                .toList());
+        return Build.plus(
+                Message.of(IsupMessage.IAM),
+                Stream.of(
+                                new Indicators(settings, session.medium()).forward(continuityOwed),
+                                session.medium().parameters(settings),
+                                List.of(
+                                        called.asSent(settings)
+                                                .as(CALLED_PARTY_NUMBER)
+                                                .with(INTERNAL_NETWORK_NUMBER, 1),
+                                        Build.element(HOP_COUNTER, HOP_COUNT, hops())),
+                                identities.callingParty(invite),
+                                identities.connectedLineRequest(),
+                                history,
+                                original.stream().toList(),
+                                bearer.request(seized))
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     private long hops() {
-        return Math.min(MOST_HOPS, current().invite.number(SipFields.MAX_FORWARDS).orElse(70) / Settings.HOP_FACTOR);
+        return Math.min(
+                MOST_HOPS, current().invite.number(SipFields.MAX_FORWARDS).orElse(70) / Settings.HOP_FACTOR);
     }
 
     private void awaitAddressComplete() {
@@ -186,7 +197,11 @@ final class CallFromSip extends Call {
             stage = Stage.ADDRESS_COMPLETE;
             timers.stop(Timeout.T7);
             timers.start(Timeout.T9, () -> abort(Cause.NO_ANSWER));
-            report(message, Read.number(message, BACKWARD_CALL_INDICATORS, CALLED_STATUS) == 1 ? EVENT_ALERTING : EVENT_PROGRESS);
+            report(
+                    message,
+                    Read.number(message, BACKWARD_CALL_INDICATORS, CALLED_STATUS) == 1
+                            ? EVENT_ALERTING
+                            : EVENT_PROGRESS);
         } else if (type == IsupMessage.CPG && stage != Stage.SETTING_UP && !isAnswered()) {
             report(message, Read.number(message, EVENT_INFORMATION, EVENT));
         } else if ((type == IsupMessage.ANM || type == IsupMessage.CON) && !isAnswered()) {
@@ -220,7 +235,10 @@ final class CallFromSip extends Call {
 
     @Override
     void released(Cause cause) {
-        if (cause.value() == CIRCUIT_NOT_AVAILABLE && settings.followsRfc() && stage == Stage.SETTING_UP && attempts < MOST_ATTEMPTS) {
+        if (cause.value() == CIRCUIT_NOT_AVAILABLE
+                && settings.followsRfc()
+                && stage == Stage.SETTING_UP
+                && attempts < MOST_ATTEMPTS) {
             seize();
         } else {
             super.released(cause);

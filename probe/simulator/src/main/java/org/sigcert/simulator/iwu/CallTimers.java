@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-
 import org.sigcert.links.layer.Alarm;
+
 /** The running timers of one call. */
 final class CallTimers {
     private final Surroundings around;
@@ -18,7 +18,8 @@ final class CallTimers {
 
     void start(Timeout timeout, Runnable onExpiry) {
         stop(timeout);
-        alarms.computeIfAbsent(timeout, it -> new Alarm(around.scheduler(), onExpiry)).start(around.settings().actual(timeout));
+        alarms.computeIfAbsent(timeout, it -> new Alarm(around.scheduler(), onExpiry))
+                .start(around.settings().actual(timeout));
     }
 
     boolean isRunning(Timeout timeout) {

@@ -1,21 +1,21 @@
 package org.sigcert.simulator.iwu;
 
+import static org.sigcert.codecs.isup.IsupFields.*;
+import static org.sigcert.codecs.isup.IsupParameter.*;
+import static org.sigcert.codecs.sip.SipFields.*;
+
 import java.util.ArrayList;
-import org.sigcert.codecs.isup.IsupMessage;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.sigcert.codecs.isup.IsupMessage;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.message.Value;
 import org.sigcert.codecs.sip.SdpElement;
 import org.sigcert.codecs.sip.SipElement;
 import org.sigcert.codecs.sip.SipMethod;
 import org.sigcert.codecs.sip.SipStatus;
-import java.util.stream.Stream;
-import org.sigcert.codecs.message.Value;
-
-import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.message.Message;
-import static org.sigcert.codecs.isup.IsupFields.*;
-import static org.sigcert.codecs.isup.IsupParameter.*;
-import static org.sigcert.codecs.sip.SipFields.*;
 
 /** A call that comes as an IAM and goes on as an INVITE. */
 final class CallToSip extends Call {
@@ -73,9 +73,13 @@ final class CallToSip extends Call {
         backward = new Backward(this, iam);
         agent.register(callId, this);
         List<Medium> media = Medium.ofCall(iam, settings);
-        Optional<Cause> obstacle = !agent.isAvailable() ? Optional.of(Cause.NETWORK_OUT_OF_ORDER)
-                : media.isEmpty() ? Optional.of(Cause.BEARER_NOT_IMPLEMENTED)
-                : Read.number(iam, HOP_COUNTER, HOP_COUNT) == 0 ? Optional.of(Cause.ROUTING_ERROR) : Services.obstacle(iam);
+        Optional<Cause> obstacle = !agent.isAvailable()
+                ? Optional.of(Cause.NETWORK_OUT_OF_ORDER)
+                : media.isEmpty()
+                        ? Optional.of(Cause.BEARER_NOT_IMPLEMENTED)
+                        : Read.number(iam, HOP_COUNTER, HOP_COUNT) == 0
+                                ? Optional.of(Cause.ROUTING_ERROR)
+                                : Services.obstacle(iam);
         if (obstacle.isPresent()) {
             end(obstacle.get());
             return;
@@ -132,7 +136,10 @@ final class CallToSip extends Call {
     @Override
     void proceed() {
         boolean dialling = timers.isRunning(Timeout.T35) || timers.isRunning(Timeout.TOIW1);
-        if (isOver() || dialling || !bearer.isUp() || (awaitsContinuity() && !settings.has(Feature.OFFERS_PRECONDITIONS))
+        if (isOver()
+                || dialling
+                || !bearer.isUp()
+                || (awaitsContinuity() && !settings.has(Feature.OFFERS_PRECONDITIONS))
                 || invited.filter(it -> it.uriAt("").equals(called.uriAt(""))).isPresent()) {
             return;
         }
@@ -140,7 +147,9 @@ final class CallToSip extends Call {
             session.preconditions.ours(false);
         }
         invited = Optional.of(called);
-        invite(called.asSent(settings).uriAt(agent.ends().remote().host()).with(PORT, agent.ends().remote().port()));
+        invite(called.asSent(settings)
+                .uriAt(agent.ends().remote().host())
+                .with(PORT, agent.ends().remote().port()));
         if (settings.has(Feature.ACM_AT_ONCE) || (diallingTimedOut && !settings.followsRfc())) {
             onceProved(backward::earlyAddressComplete);
         } else {
@@ -155,7 +164,9 @@ final class CallToSip extends Call {
         // RFC 3398 8.2.1.1: To names the number first called.
         PartyNumber addressee = iam.first(ORIGINAL_CALLED_NUMBER)
                 .filter(it -> settings.followsRfc() && Read.number(it, PRESENTATION) == 0)
-                .map(PartyNumber::in).filter(it -> !it.isEmpty()).orElse(called);
+                .map(PartyNumber::in)
+                .filter(it -> !it.isEmpty())
+                .orElse(called);
         long hops = Read.number(iam, HOP_COUNTER, HOP_COUNT);
         Message invite = Message.of(SipMethod.INVITE)
                 .with(CALL_ID, Value.of(callId))
@@ -164,10 +175,18 @@ final class CallToSip extends Call {
                 .plus(Build.as(SipElement.REQUEST_URI, target))
                 .plus(agent.via())
                 .plus(identities.from(iam).with(TAG, Value.of(tag)))
-                .plus(Element.of(SipElement.TO).plus(addressee.uriAt(agent.ends().remote().host())));
-        List<Element> required = session.preconditions.areUsed() ? List.of(Build.token(SipElement.REQUIRE, "precondition")) : List.of();
-        List<Element> rest = Stream.of(agent.introduction(), required, identities.assertion(iam, CALLING_PARTY_NUMBER), diversions.history(iam, called), List.of(session.offer()))
-                .flatMap(List::stream).toList();
+                .plus(Element.of(SipElement.TO)
+                        .plus(addressee.uriAt(agent.ends().remote().host())));
+        List<Element> required =
+                session.preconditions.areUsed() ? List.of(Build.token(SipElement.REQUIRE, "precondition")) : List.of();
+        List<Element> rest = Stream.of(
+                        agent.introduction(),
+                        required,
+                        identities.assertion(iam, CALLING_PARTY_NUMBER),
+                        diversions.history(iam, called),
+                        List.of(session.offer()))
+                .flatMap(List::stream)
+                .toList();
         negotiated = false;
         attempts.add(new Attempt(this, Build.plus(invite, rest), () -> refused(Cause.NO_USER_RESPONDING, false)));
     }
@@ -182,11 +201,16 @@ final class CallToSip extends Call {
 
     @Override
     void response(Message response) {
-        attempts.stream().filter(it -> it.isFor(response)).findFirst().ifPresentOrElse(attempt -> {
-            if (attempt.take(response)) {
-                responded(attempt, response);
-            }
-        }, () -> super.response(response));
+        attempts.stream()
+                .filter(it -> it.isFor(response))
+                .findFirst()
+                .ifPresentOrElse(
+                        attempt -> {
+                            if (attempt.take(response)) {
+                                responded(attempt, response);
+                            }
+                        },
+                        () -> super.response(response));
     }
 
     private void responded(Attempt attempt, Message response) {
@@ -201,7 +225,10 @@ final class CallToSip extends Call {
         } else if (status > 100) {
             dialog = Optional.of(attempt.dialogOf(response));
             accepted = status >= 200;
-            if (!negotiated && (accepted || (Attempt.isReliable(response) && response.first(SdpElement.SDP).isPresent()))) {
+            if (!negotiated
+                    && (accepted
+                            || (Attempt.isReliable(response)
+                                    && response.first(SdpElement.SDP).isPresent()))) {
                 negotiated = true;
                 takeAnswerIn(response);
             }
@@ -255,6 +282,7 @@ final class CallToSip extends Call {
     @Override
     void clearSip(Cause cause, int status) {
         clearing = cause;
-        dialog.filter(it -> accepted).ifPresentOrElse(it -> bye(it, cause), () -> attempts.forEach(it -> it.cancel(cause)));
+        dialog.filter(it -> accepted)
+                .ifPresentOrElse(it -> bye(it, cause), () -> attempts.forEach(it -> it.cancel(cause)));
     }
 }

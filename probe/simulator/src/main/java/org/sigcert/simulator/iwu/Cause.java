@@ -1,14 +1,14 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.codecs.isup.IsupParameter;
-import org.sigcert.codecs.message.Octets;
-import java.util.Optional;
-import org.sigcert.codecs.sip.SipElement;
-import org.sigcert.codecs.sip.SipFields;
+import static org.sigcert.codecs.cause.CauseFields.*;
 
+import java.util.Optional;
+import org.sigcert.codecs.isup.IsupParameter;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
-import static org.sigcert.codecs.cause.CauseFields.*;
+import org.sigcert.codecs.message.Octets;
+import org.sigcert.codecs.sip.SipElement;
+import org.sigcert.codecs.sip.SipFields;
 
 /** A cause of Q.850. The constants are those that arise in the unit. */
 record Cause(int value, int location, Octets diagnostics) {
@@ -38,7 +38,8 @@ record Cause(int value, int location, Octets diagnostics) {
 
     static Cause inRelease(Message release) {
         Element cause = release.first(IsupParameter.CAUSE_INDICATORS).orElseThrow();
-        return new Cause((int) Read.number(cause, CAUSE_VALUE), (int) Read.number(cause, LOCATION), (Octets) cause.value(DIAGNOSTICS).orElse(Octets.EMPTY));
+        return new Cause((int) Read.number(cause, CAUSE_VALUE), (int) Read.number(cause, LOCATION), (Octets)
+                cause.value(DIAGNOSTICS).orElse(Octets.EMPTY));
     }
 
     /** What a Reason header says (RFC 3326). */
@@ -57,6 +58,8 @@ record Cause(int value, int location, Octets diagnostics) {
     }
 
     Element forTrunk() {
-        return Build.element(IsupParameter.CAUSE_INDICATORS, CAUSE_VALUE, value).with(LOCATION, location).with(DIAGNOSTICS, diagnostics);
+        return Build.element(IsupParameter.CAUSE_INDICATORS, CAUSE_VALUE, value)
+                .with(LOCATION, location)
+                .with(DIAGNOSTICS, diagnostics);
     }
 }

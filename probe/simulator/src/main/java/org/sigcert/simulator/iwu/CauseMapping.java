@@ -3,15 +3,15 @@ package org.sigcert.simulator.iwu;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.sigcert.codecs.message.Octets;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.sip.SipElement;
 import org.sigcert.codecs.sip.SipFields;
 import org.sigcert.codecs.sip.SipMethod;
-import java.util.stream.Stream;
 
-import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.message.Message;
 /** Between the causes of the trunk and the status codes of SIP. Each line gives a result, and all that lead to it. */
 record CauseMapping(Settings settings) {
     private static final Map<Integer, Integer> ITU_STATUS = table("""
@@ -86,10 +86,15 @@ record CauseMapping(Settings settings) {
 
     Cause cause(Message failure) {
         int status = failure.type().code();
-        return Cause.inReason(failure).orElseGet(() -> !settings.followsRfc()
-                ? Cause.of(ITU_CAUSE.getOrDefault(status, 127))
-                : new Cause(refusesTheMedia(failure) ? Cause.BEARER_NOT_IMPLEMENTED.value() : RFC_CAUSE.getOrDefault(status, 31),
-                        status >= 600 ? Cause.USER : Cause.BEYOND_INTERWORKING, Octets.EMPTY));
+        return Cause.inReason(failure)
+                .orElseGet(() -> !settings.followsRfc()
+                        ? Cause.of(ITU_CAUSE.getOrDefault(status, 127))
+                        : new Cause(
+                                refusesTheMedia(failure)
+                                        ? Cause.BEARER_NOT_IMPLEMENTED.value()
+                                        : RFC_CAUSE.getOrDefault(status, 31),
+                                status >= 600 ? Cause.USER : Cause.BEYOND_INTERWORKING,
+                                Octets.EMPTY));
     }
 
     /** For a BYE or CANCEL. */
@@ -99,17 +104,21 @@ record CauseMapping(Settings settings) {
     }
 
     List<Element> reason(Cause cause) {
-        return settings.has(Fault.NO_REASON) ? List.of() : List.of(Build.element(SipElement.REASON, SipFields.CAUSE, cause.value()));
+        return settings.has(Fault.NO_REASON)
+                ? List.of()
+                : List.of(Build.element(SipElement.REASON, SipFields.CAUSE, cause.value()));
     }
 
     private static boolean refusesTheMedia(Message failure) {
         return Set.of(488, 606).contains(failure.type().code())
-                && Read.text(failure, SipElement.header("Warning"), SipFields.TEXT).matches("(304|305|370) .*");
+                && Read.text(failure, SipElement.header("Warning"), SipFields.TEXT)
+                        .matches("(304|305|370) .*");
     }
 
     private static Map<Integer, Integer> table(String lines) {
         Map<Integer, Integer> table = new HashMap<>();
-        lines.lines().map(it -> Stream.of(it.split(":? ")).map(Integer::valueOf).toList())
+        lines.lines()
+                .map(it -> Stream.of(it.split(":? ")).map(Integer::valueOf).toList())
                 .forEach(row -> row.subList(1, row.size()).forEach(from -> table.put(from, row.get(0))));
         return Map.copyOf(table);
     }

@@ -1,22 +1,22 @@
 package org.sigcert.simulator.iwu;
 
-import java.util.function.Consumer;
+import static org.sigcert.codecs.isup.IsupMessage.*;
+
 import java.time.Duration;
 import java.util.EnumSet;
-import java.util.function.Function;
-import org.sigcert.codecs.isup.IsupMessage;
-import org.sigcert.codecs.message.MessageType;
 import java.util.Optional;
 import java.util.Set;
-
-import org.sigcert.links.layer.Alarm;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.message.MessageType;
 import org.sigcert.links.Scheduler;
-import static org.sigcert.codecs.isup.IsupMessage.*;
+import org.sigcert.links.layer.Alarm;
 
 /** One circuit, or one call instance code: its seizure, release, reset and blocking (Q.764). */
 final class Circuit {
-    /** In the order of their codes. */
+
     enum Blocking {
         MAINTENANCE,
         HARDWARE
@@ -40,7 +40,12 @@ final class Circuit {
     /** A REL or RSC that awaits its RLC. */
     private Optional<Message> clearing = Optional.empty();
 
-    Circuit(long code, Settings settings, Scheduler scheduler, Consumer<Message> link, Function<Circuit, Call> incomingCalls) {
+    Circuit(
+            long code,
+            Settings settings,
+            Scheduler scheduler,
+            Consumer<Message> link,
+            Function<Circuit, Call> incomingCalls) {
         this.code = code;
         this.settings = settings;
         this.link = link;
@@ -65,7 +70,8 @@ final class Circuit {
     }
 
     void release(Cause cause) {
-        clear(Message.of(REL).plus((settings.has(Fault.WRONG_RELEASE_CAUSE) ? Cause.TEMPORARY_FAILURE : cause).forTrunk()));
+        clear(Message.of(REL)
+                .plus((settings.has(Fault.WRONG_RELEASE_CAUSE) ? Cause.TEMPORARY_FAILURE : cause).forTrunk()));
     }
 
     /** Frees the circuit with no REL. */
@@ -138,7 +144,9 @@ final class Circuit {
     /** In a dual seizure the higher point code, which is ours, keeps the even circuits (2.9.1.4). */
     private void seized(Message iam) {
         Optional<Call> displaced = call.filter(it -> it.isUnconfirmedAttempt() && code % 2 == 1);
-        if (clearing.isPresent() || blockings.contains(Blocking.HARDWARE) || (call.isPresent() && displaced.isEmpty())) {
+        if (clearing.isPresent()
+                || blockings.contains(Blocking.HARDWARE)
+                || (call.isPresent() && displaced.isEmpty())) {
             return;
         }
         blockings.remove(Blocking.MAINTENANCE);

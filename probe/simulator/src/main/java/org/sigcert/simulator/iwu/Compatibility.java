@@ -1,18 +1,18 @@
 package org.sigcert.simulator.iwu;
 
+import static org.sigcert.codecs.isup.IsupServiceFields.*;
+
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.sigcert.codecs.isup.Isup;
 import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.isup.IsupParameter;
-import java.util.List;
-import org.sigcert.codecs.message.Octets;
-import java.util.Optional;
-import java.util.Set;
-
 import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Field;
-import static org.sigcert.codecs.isup.IsupServiceFields.*;
+import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.message.Octets;
 
 /**
  * What an end node does about a message or parameter that it does not know (Q.764 2.9.5.3). It can pass nothing on.
@@ -33,7 +33,8 @@ record Compatibility(Action action, Optional<Cause> cause) {
         if (!(message.type() instanceof IsupMessage)) {
             return ofUnknown(message);
         }
-        if (Set.of(IsupMessage.REL, IsupMessage.RLC, IsupMessage.CFN, IsupMessage.FRJ).contains(message.type())) {
+        if (Set.of(IsupMessage.REL, IsupMessage.RLC, IsupMessage.CFN, IsupMessage.FRJ)
+                .contains(message.type())) {
             return FINE;
         }
         return message.elements().stream()
@@ -46,10 +47,18 @@ record Compatibility(Action action, Optional<Cause> cause) {
     private static Compatibility ofUnknown(Message message) {
         Cause cause = Cause.UNKNOWN_MESSAGE.about(message.type().code());
         // Whatever is newer than the unit has only an optional part, as a FAC has.
-        Octets body = Octets.of(0, 0, IsupMessage.FAC.code()).concat((Octets) message.value(Element.CONTENTS).orElse(Octets.EMPTY));
-        return Isup.CODEC.decodeFromCic(body).wellFormed()
+        Octets body = Octets.of(0, 0, IsupMessage.FAC.code())
+                .concat((Octets) message.value(Element.CONTENTS).orElse(Octets.EMPTY));
+        return Isup.CODEC
+                .decodeFromCic(body)
+                .wellFormed()
                 .flatMap(it -> it.first(IsupParameter.MESSAGE_COMPATIBILITY_INFORMATION))
-                .map(it -> instructed(it, cause, isSet(it, RELEASE_CALL) || !(isSet(it, DISCARD_MESSAGE) || isSet(it, MESSAGE_NOT_PASSED_ON)) ? Action.RELEASE : Action.DISCARD))
+                .map(it -> instructed(
+                        it,
+                        cause,
+                        isSet(it, RELEASE_CALL) || !(isSet(it, DISCARD_MESSAGE) || isSet(it, MESSAGE_NOT_PASSED_ON))
+                                ? Action.RELEASE
+                                : Action.DISCARD))
                 .orElse(new Compatibility(Action.DISCARD, Optional.of(cause)));
     }
 
@@ -59,7 +68,10 @@ record Compatibility(Action action, Optional<Cause> cause) {
                 .flatMap(it -> it.elements().stream())
                 .filter(it -> Read.number(it, PARAMETER_NAME) == code)
                 .findFirst()
-                .map(it -> instructed(it, actionFor(it) == Action.DISCARD ? Cause.MESSAGE_DISCARDED.about(code) : cause, actionFor(it)))
+                .map(it -> instructed(
+                        it,
+                        actionFor(it) == Action.DISCARD ? Cause.MESSAGE_DISCARDED.about(code) : cause,
+                        actionFor(it)))
                 .orElse(new Compatibility(Action.CARRY_ON, Optional.of(cause)));
     }
 
@@ -71,11 +83,14 @@ record Compatibility(Action action, Optional<Cause> cause) {
         } else if (isSet(instructions, DISCARD_PARAMETER)) {
             return Action.CARRY_ON;
         }
-        return List.of(Action.RELEASE, Action.DISCARD, Action.CARRY_ON, Action.RELEASE).get((int) Read.number(instructions, PARAMETER_NOT_PASSED_ON));
+        return List.of(Action.RELEASE, Action.DISCARD, Action.CARRY_ON, Action.RELEASE)
+                .get((int) Read.number(instructions, PARAMETER_NOT_PASSED_ON));
     }
 
     private static Compatibility instructed(Element instructions, Cause cause, Action action) {
-        return new Compatibility(action, Optional.of(cause).filter(it -> action == Action.RELEASE || isSet(instructions, SEND_NOTIFICATION)));
+        return new Compatibility(
+                action,
+                Optional.of(cause).filter(it -> action == Action.RELEASE || isSet(instructions, SEND_NOTIFICATION)));
     }
 
     private static boolean isSet(Element instructions, Field indicator) {

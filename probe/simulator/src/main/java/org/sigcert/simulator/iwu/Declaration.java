@@ -1,22 +1,37 @@
 package org.sigcert.simulator.iwu;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.stream.Stream;
 
 /** The PICS and PIXIT answers that are true of this unit. Its numbering plan is the proforma's default one. */
 final class Declaration {
     private static final List<String> ALWAYS = List.of(
-            "SIP_TO_ISUP", "ISUP_TO_SIP", "OVERLAP_FROM_SIP", "RELIABLE_PROVISIONAL", "UPDATE", "PRECONDITIONS", "T9",
-            "SUSPEND_TIMERS", "REASON", "HOP_COUNTER", "HOLD", "HISTORY_INFO", "ACR", "MCID", "CUG", "UUS");
+            "SIP_TO_ISUP",
+            "ISUP_TO_SIP",
+            "OVERLAP_FROM_SIP",
+            "RELIABLE_PROVISIONAL",
+            "UPDATE",
+            "PRECONDITIONS",
+            "T9",
+            "SUSPEND_TIMERS",
+            "REASON",
+            "HOP_COUNTER",
+            "HOLD",
+            "HISTORY_INFO",
+            "ACR",
+            "MCID",
+            "CUG",
+            "UUS");
 
     private Declaration() {}
 
     static String json(Settings settings) {
-        ObjectNode answers = new ObjectMapper().createObjectNode().put("format", 1).put("suite", IwuSimulator.SUITE);
+        ObjectNode answers =
+                new ObjectMapper().createObjectNode().put("format", 1).put("suite", IwuSimulator.SUITE);
         pics(answers.putObject("pics"), settings);
         pixit(answers.putObject("pixit"), settings);
         return answers.toPrettyString() + "\n";
@@ -27,7 +42,12 @@ final class Declaration {
                 .put("PC_PROFILE", settings.has(Feature.BEARER_FROM_SDP) ? "B" : "A")
                 .put("PC_EARLY_ACM", settings.has(Feature.ACM_AT_ONCE) ? "at once" : "on timer");
         ALWAYS.forEach(it -> pics.put("PC_" + it, true));
-        Stream.of(Feature.ASSERTED_IDENTITY, Feature.CONTINUITY, Feature.OFFERS_PRECONDITIONS, Feature.OVERLAP_TO_SIP, Feature.REDIRECTION)
+        Stream.of(
+                        Feature.ASSERTED_IDENTITY,
+                        Feature.CONTINUITY,
+                        Feature.OFFERS_PRECONDITIONS,
+                        Feature.OVERLAP_TO_SIP,
+                        Feature.REDIRECTION)
                 .forEach(it -> pics.put("PC_" + it, settings.has(it)));
         Stream.of("PC_GENERIC_NUMBER", "PC_COLP").forEach(it -> pics.put(it, settings.has(Feature.ASSERTED_IDENTITY)));
         Stream.of("PC_CLEARMODE", "PC_T38").forEach(it -> pics.put(it, settings.has(Feature.BEARER_FROM_SDP)));
@@ -57,8 +77,11 @@ final class Declaration {
                 .put("PX_ISUP_TAC", 2)
                 .put("PX_ISUP_TNOAC", 0.2)
                 .put("PX_LAB_SIP_T1", seconds(Timeout.SIP_T1));
-        Stream.of(Timeout.values()).forEach(it -> pixit.put((it == Timeout.T35 ? "PX_LAB_Timeout_" : "PX_Timeout_") + it, seconds(it.declared)));
-        Stream.of("PX_SIP_", "PX_IsupBicc_").forEach(side -> pixit.put(side + "CheckConversation", true).put(side + "CheckRinging", true));
+        Stream.of(Timeout.values())
+                .forEach(it ->
+                        pixit.put((it == Timeout.T35 ? "PX_LAB_Timeout_" : "PX_Timeout_") + it, seconds(it.declared)));
+        Stream.of("PX_SIP_", "PX_IsupBicc_")
+                .forEach(side -> pixit.put(side + "CheckConversation", true).put(side + "CheckRinging", true));
     }
 
     private static double seconds(Duration time) {

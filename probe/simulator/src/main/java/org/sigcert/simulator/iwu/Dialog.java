@@ -1,16 +1,16 @@
 package org.sigcert.simulator.iwu;
 
-import java.util.List;
-import org.sigcert.codecs.sip.SipMethod;
-import org.sigcert.codecs.message.Value;
+import static org.sigcert.codecs.sip.SipElement.*;
+import static org.sigcert.codecs.sip.SipElement.URI;
+import static org.sigcert.codecs.sip.SipFields.*;
 
+import java.util.List;
 import java.util.function.LongSupplier;
 import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Field;
-import static org.sigcert.codecs.sip.SipElement.URI;
-import static org.sigcert.codecs.sip.SipElement.*;
-import static org.sigcert.codecs.sip.SipFields.*;
+import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.message.Value;
+import org.sigcert.codecs.sip.SipMethod;
 
 /** One dialog, early or confirmed (RFC 3261 12). Its routers are taken to be loose ones. */
 final class Dialog {
@@ -42,7 +42,13 @@ final class Dialog {
     }
 
     static Dialog asCaller(Agent agent, Message response, LongSupplier sequence) {
-        return new Dialog(agent, response, response.first(FROM).orElseThrow(), response.first(TO).orElseThrow(), sequence, REVERSED);
+        return new Dialog(
+                agent,
+                response,
+                response.first(FROM).orElseThrow(),
+                response.first(TO).orElseThrow(),
+                sequence,
+                REVERSED);
     }
 
     /** The 2xx has the last word on the route. */
@@ -56,7 +62,8 @@ final class Dialog {
     }
 
     boolean owns(Message request) {
-        return Read.text(request, TO, TAG).equals(Read.text(local, TAG)) && Read.text(request, FROM, TAG).equals(Read.text(remote, TAG));
+        return Read.text(request, TO, TAG).equals(Read.text(local, TAG))
+                && Read.text(request, FROM, TAG).equals(Read.text(remote, TAG));
     }
 
     /** False if the request is out of order. */
@@ -82,11 +89,14 @@ final class Dialog {
     }
 
     private Message request(SipMethod method, long number) {
-        Message request = Message.of(method).with(CALL_ID, callId).with(CSEQ, number).with(MAX_FORWARDS, 70);
-        return Build.plus(request, Build.join(List.of(Build.as(REQUEST_URI, target), agent.via(), local, remote), route));
+        Message request =
+                Message.of(method).with(CALL_ID, callId).with(CSEQ, number).with(MAX_FORWARDS, 70);
+        return Build.plus(
+                request, Build.join(List.of(Build.as(REQUEST_URI, target), agent.via(), local, remote), route));
     }
 
     private static List<Element> routeIn(Message message, Field order) {
-        return message.first(RECORD_ROUTE).map(it -> Build.element(ROUTE, TEXT, Read.text(it, order))).stream().toList();
+        return message.first(RECORD_ROUTE).map(it -> Build.element(ROUTE, TEXT, Read.text(it, order))).stream()
+                .toList();
     }
 }

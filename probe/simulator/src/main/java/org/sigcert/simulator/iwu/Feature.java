@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-
 /** What the unit has in some modes and not in others. */
 enum Feature {
     BICC,

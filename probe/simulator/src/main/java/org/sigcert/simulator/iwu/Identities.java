@@ -1,20 +1,20 @@
 package org.sigcert.simulator.iwu;
 
-import java.util.ArrayList;
-import org.sigcert.codecs.isup.IsupParameter;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import org.sigcert.codecs.sip.SipFields;
-import java.util.stream.Stream;
-import org.sigcert.codecs.message.Value;
-
-import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.message.Message;
-import static org.sigcert.codecs.sip.SipElement.URI;
 import static org.sigcert.codecs.isup.IsupFields.*;
 import static org.sigcert.codecs.isup.IsupParameter.*;
 import static org.sigcert.codecs.sip.SipElement.*;
+import static org.sigcert.codecs.sip.SipElement.URI;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sigcert.codecs.isup.IsupParameter;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.message.Value;
+import org.sigcert.codecs.sip.SipFields;
 
 /** The calling and the connected line's identity, and their restriction, in both directions. */
 record Identities(Settings settings, String host) {
@@ -30,16 +30,21 @@ record Identities(Settings settings, String host) {
     List<Element> callingParty(Message invite) {
         Optional<PartyNumber> from = PartyNumber.inHeader(invite, FROM);
         if (!asserts()) {
-            return from.map(it -> screened(it, CALLING_PARTY_NUMBER, invite, NETWORK_PROVIDED)).stream().toList();
+            return from.map(it -> screened(it, CALLING_PARTY_NUMBER, invite, NETWORK_PROVIDED)).stream()
+                    .toList();
         }
-        Optional<Element> additional = from.map(it -> screened(it, GENERIC_NUMBER, invite, NOT_VERIFIED).with(NUMBER_QUALIFIER, ADDITIONAL_CALLING));
+        Optional<Element> additional = from.map(
+                it -> screened(it, GENERIC_NUMBER, invite, NOT_VERIFIED).with(NUMBER_QUALIFIER, ADDITIONAL_CALLING));
         // An additional number cannot stand without a calling party number.
-        Optional<Element> calling = asserted(CALLING_PARTY_NUMBER, invite).or(() -> additional.map(it -> unavailable(CALLING_PARTY_NUMBER)));
+        Optional<Element> calling = asserted(CALLING_PARTY_NUMBER, invite)
+                .or(() -> additional.map(it -> unavailable(CALLING_PARTY_NUMBER)));
         return Stream.of(calling, additional).flatMap(Optional::stream).toList();
     }
 
     List<Element> connectedLineRequest() {
-        return asserts() ? List.of(Build.element(OPTIONAL_FORWARD_CALL_INDICATORS, CONNECTED_LINE_REQUEST, 1)) : List.of();
+        return asserts()
+                ? List.of(Build.element(OPTIONAL_FORWARD_CALL_INDICATORS, CONNECTED_LINE_REQUEST, 1))
+                : List.of();
     }
 
     /** The parameters of the ANM or CON for a 200 OK. */
@@ -54,7 +59,8 @@ record Identities(Settings settings, String host) {
         List<Element> headers = new ArrayList<>();
         message.first(parameter).filter(it -> asserts()).ifPresent(number -> {
             if (isUsable(number) && Set.of(VERIFIED, NETWORK_PROVIDED).contains((int) Read.number(number, SCREENING))) {
-                headers.add(Element.of(P_ASSERTED_IDENTITY).plus(PartyNumber.in(number).uriAt(host)));
+                headers.add(Element.of(P_ASSERTED_IDENTITY)
+                        .plus(PartyNumber.in(number).uriAt(host)));
             }
             if (isRestricted(number)) {
                 headers.add(Build.token(PRIVACY, "id"));
@@ -70,11 +76,13 @@ record Identities(Settings settings, String host) {
                 .or(() -> iam.first(CALLING_PARTY_NUMBER).filter(Identities::isUsable));
         if (shown.filter(this::isRestricted).isPresent()) {
             return Build.element(FROM, SipFields.DISPLAY_NAME, "Anonymous")
-                    .plus(Build.element(URI, SipFields.USER, "anonymous").with(SipFields.HOST, Value.of("anonymous.invalid")));
+                    .plus(Build.element(URI, SipFields.USER, "anonymous")
+                            .with(SipFields.HOST, Value.of("anonymous.invalid")));
         }
         Element bare = Build.element(URI, SipFields.HOST, host);
-        return Element.of(FROM).plus(shown.map(it -> PartyNumber.in(it).uriAt(host))
-                .orElse(settings.followsRfc() ? bare : bare.with(SipFields.USER, Value.of("unavailable"))));
+        return Element.of(FROM)
+                .plus(shown.map(it -> PartyNumber.in(it).uriAt(host))
+                        .orElse(settings.followsRfc() ? bare : bare.with(SipFields.USER, Value.of("unavailable"))));
     }
 
     private boolean asserts() {
@@ -82,11 +90,13 @@ record Identities(Settings settings, String host) {
     }
 
     private Optional<Element> asserted(IsupParameter parameter, Message message) {
-        return PartyNumber.inHeader(message, P_ASSERTED_IDENTITY).map(it -> screened(it, parameter, message, NETWORK_PROVIDED));
+        return PartyNumber.inHeader(message, P_ASSERTED_IDENTITY)
+                .map(it -> screened(it, parameter, message, NETWORK_PROVIDED));
     }
 
     private Element screened(PartyNumber number, IsupParameter parameter, Message source, int screening) {
-        boolean hidden = !settings.has(Fault.IGNORES_PRIVACY) && Read.tokens(source, PRIVACY).stream().anyMatch(Set.of("id", "header", "user")::contains);
+        boolean hidden = !settings.has(Fault.IGNORES_PRIVACY)
+                && Read.tokens(source, PRIVACY).stream().anyMatch(Set.of("id", "header", "user")::contains);
         return number.as(parameter).with(SCREENING, screening).with(PRESENTATION, hidden ? RESTRICTED : ALLOWED);
     }
 
@@ -99,6 +109,8 @@ record Identities(Settings settings, String host) {
     }
 
     private static boolean isUsable(Element number) {
-        return !PartyNumber.in(number).isEmpty() && Read.number(number, PRESENTATION) != NOT_AVAILABLE && Read.number(number, NUMBER_INCOMPLETE) != 1;
+        return !PartyNumber.in(number).isEmpty()
+                && Read.number(number, PRESENTATION) != NOT_AVAILABLE
+                && Read.number(number, NUMBER_INCOMPLETE) != 1;
     }
 }

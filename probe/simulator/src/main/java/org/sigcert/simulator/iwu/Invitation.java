@@ -1,17 +1,17 @@
 package org.sigcert.simulator.iwu;
 
+import static org.sigcert.codecs.sip.SipFields.*;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.sip.SdpElement;
 import org.sigcert.codecs.sip.SipElement;
 import org.sigcert.codecs.sip.SipMessages;
-
 import org.sigcert.links.layer.Alarm;
-import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.message.Message;
-import static org.sigcert.codecs.sip.SipFields.*;
 
 /** An INVITE that the unit has to answer, with its reliable provisional responses (RFC 3262) and its ACK. */
 final class Invitation {
@@ -107,7 +107,10 @@ final class Invitation {
     }
 
     void prack(Message prack) {
-        if (!prackDue || !dialog.owns(prack) || Read.number(prack, RACK_RSEQ) != rseq || Read.number(prack, RACK_CSEQ) != Read.number(invite, CSEQ)) {
+        if (!prackDue
+                || !dialog.owns(prack)
+                || Read.number(prack, RACK_RSEQ) != rseq
+                || Read.number(prack, RACK_CSEQ) != Read.number(invite, CSEQ)) {
             agent.respond(prack, 481, List.of());
             return;
         }
@@ -116,7 +119,8 @@ final class Invitation {
             unacknowledged.stop();
         }
         Optional<Element> offer = prack.first(SdpElement.SDP).filter(it -> !answerDue && !call.isOver());
-        offer.ifPresentOrElse(it -> call.renegotiation.answer(prack, it, dialog), () -> agent.respond(prack, 200, List.of()));
+        offer.ifPresentOrElse(
+                it -> call.renegotiation.answer(prack, it, dialog), () -> agent.respond(prack, 200, List.of()));
         if (prackHoldsAnswer) {
             takeAnswerIn(prack);
         }
@@ -154,18 +158,25 @@ final class Invitation {
 
     /** A 200 need not wait for the PRACK of a response that had no session description (RFC 3262 3). */
     private void sendWaiting() {
-        while (state == State.PROCEEDING && !waiting.isEmpty() && (!prackDue || (waiting.peek().status() >= 200 && !prackHoldsAnswer))) {
+        while (state == State.PROCEEDING
+                && !waiting.isEmpty()
+                && (!prackDue || (waiting.peek().status() >= 200 && !prackHoldsAnswer))) {
             send(waiting.remove());
         }
     }
 
     private void send(Response next) {
-        Message response = Build.plus(SipMessages.response(invite, next.status(), tag), Build.join(invite.all(SipElement.RECORD_ROUTE), Build.join(agent.introduction(), next.headers())));
+        Message response = Build.plus(
+                SipMessages.response(invite, next.status(), tag),
+                Build.join(invite.all(SipElement.RECORD_ROUTE), Build.join(agent.introduction(), next.headers())));
         boolean isFinal = next.status() >= 200;
         boolean offered = invite.first(SdpElement.SDP).isPresent();
         if (!isFinal && !requires("100rel") && !(call.session.preconditions.areUsed() && allowsReliability())) {
             // An answer may be shown early, so that the caller hears the trunk.
-            agent.send(Build.plus(response, description.filter(it -> offered && next.status() == 183).stream().toList()));
+            agent.send(Build.plus(
+                    response,
+                    description.filter(it -> offered && next.status() == 183).stream()
+                            .toList()));
             return;
         }
         if (isFinal) {

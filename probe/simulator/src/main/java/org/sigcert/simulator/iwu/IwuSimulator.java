@@ -1,16 +1,16 @@
 package org.sigcert.simulator.iwu;
 
-import java.util.stream.Collectors;
-import org.sigcert.simulator.Equipment;
 import java.util.List;
-import org.sigcert.links.Network;
 import java.util.Set;
-import org.sigcert.simulator.Simulator;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sigcert.links.Network;
+import org.sigcert.simulator.Equipment;
 import org.sigcert.simulator.Options;
+import org.sigcert.simulator.Simulator;
+
 /** An interworking unit between SIP and ISUP or BICC. */
 public final class IwuSimulator implements Simulator {
     static final String SUITE = "ts186002-4";
@@ -22,7 +22,8 @@ public final class IwuSimulator implements Simulator {
 
     @Override
     public SortedMap<String, String> faults() {
-        return Stream.of(Fault.values()).collect(Collectors.toMap(Fault::id, it -> it.description, (a, b) -> a, TreeMap::new));
+        return Stream.of(Fault.values())
+                .collect(Collectors.toMap(Fault::id, it -> it.description, (a, b) -> a, TreeMap::new));
     }
 
     @Override
@@ -33,8 +34,14 @@ public final class IwuSimulator implements Simulator {
     @Override
     public Equipment start(Network network, Options options) {
         options.check(this, List.of(Unit.TRUNK, Unit.SIP));
-        Set<Fault> faults = Stream.of(Fault.values()).filter(it -> options.faults().contains(it.id())).collect(Collectors.toUnmodifiableSet());
-        Unit unit = new Unit(network, options, new Settings(Mode.values()[modes().indexOf(options.mode())], faults));
+        Set<Fault> faults = Stream.of(Fault.values())
+                .filter(it -> options.faults().contains(it.id()))
+                .collect(Collectors.toUnmodifiableSet());
+        Mode mode = Stream.of(Mode.values())
+                .filter(it -> it.id.equals(options.mode()))
+                .findFirst()
+                .orElseThrow();
+        Unit unit = new Unit(network, options, new Settings(mode, faults));
         network.execute(unit::open);
         return unit;
     }

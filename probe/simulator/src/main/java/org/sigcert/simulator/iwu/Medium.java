@@ -1,18 +1,18 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.codecs.dss1.Dss1Element;
-import org.sigcert.codecs.isup.IsupFields;
-import java.util.List;
-import java.util.Optional;
-import org.sigcert.codecs.sip.SdpElement;
-import java.util.stream.Stream;
-import org.sigcert.codecs.message.Value;
-
-import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.message.Message;
 import static org.sigcert.codecs.dss1.BearerFields.*;
 import static org.sigcert.codecs.isup.IsupParameter.*;
 import static org.sigcert.codecs.sip.SdpFields.*;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sigcert.codecs.dss1.Dss1Element;
+import org.sigcert.codecs.isup.IsupFields;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.message.Value;
+import org.sigcert.codecs.sip.SdpElement;
 
 /** What a call can carry, as SDP and the trunk each name it. */
 enum Medium {
@@ -43,8 +43,11 @@ enum Medium {
     static Optional<Medium> ofFormat(Element media, Element format, Settings settings) {
         String kind = Read.text(media, MEDIA_TYPE) + " " + Read.text(media, MEDIA_PROTOCOL);
         return Stream.of(values())
-                .filter(it -> it == T38 ? kind.equals("image udptl") && Read.text(format, PAYLOAD).equals(it.payload)
-                        : kind.equals("audio RTP/AVP") && Read.text(format, ENCODING).equals(it.encoding))
+                .filter(it -> it == T38
+                        ? kind.equals("image udptl")
+                                && Read.text(format, PAYLOAD).equals(it.payload)
+                        : kind.equals("audio RTP/AVP")
+                                && Read.text(format, ENCODING).equals(it.encoding))
                 .filter(it -> it.isCarried(settings))
                 .findFirst();
     }
@@ -53,9 +56,12 @@ enum Medium {
     static List<Medium> ofCall(Message iam, Settings settings) {
         long required = Read.number(iam, TRANSMISSION_MEDIUM_REQUIREMENT, IsupFields.TRANSMISSION_MEDIUM);
         if (required == SPEECH || required == PCMA.transmissionMedium) {
-            return Read.number(iam, USER_SERVICE_INFORMATION, LAYER_1_PROTOCOL) == MU_LAW ? List.of(PCMU, PCMA) : List.of(PCMA, PCMU);
+            return Read.number(iam, USER_SERVICE_INFORMATION, LAYER_1_PROTOCOL) == MU_LAW
+                    ? List.of(PCMU, PCMA)
+                    : List.of(PCMA, PCMU);
         }
-        Medium digital = Read.number(iam, USER_SERVICE_INFORMATION, TRANSFER_CAPABILITY) == G722.capability ? G722 : CLEARMODE;
+        Medium digital =
+                Read.number(iam, USER_SERVICE_INFORMATION, TRANSFER_CAPABILITY) == G722.capability ? G722 : CLEARMODE;
         return required == digital.transmissionMedium && digital.isCarried(settings) ? List.of(digital) : List.of();
     }
 
@@ -69,14 +75,21 @@ enum Medium {
 
     /** The IAM's parameters. */
     List<Element> parameters(Settings settings) {
-        Element required = Build.element(TRANSMISSION_MEDIUM_REQUIREMENT, IsupFields.TRANSMISSION_MEDIUM, transmissionMedium);
+        Element required =
+                Build.element(TRANSMISSION_MEDIUM_REQUIREMENT, IsupFields.TRANSMISSION_MEDIUM, transmissionMedium);
         if (!settings.has(Feature.BEARER_FROM_SDP)) {
             return List.of(required);
         }
-        Element service = Build.element(USER_SERVICE_INFORMATION, TRANSFER_CAPABILITY, capability).with(TRANSFER_RATE, KILOBITS_64);
-        List<Element> parameters = List.of(required, isAudio() ? service.with(LAYER_1_PROTOCOL, this == PCMU ? MU_LAW : A_LAW) : service);
-        Element facsimile = Build.element(Dss1Element.HIGH_LAYER_COMPATIBILITY, HIGH_LAYER_CHARACTERISTICS, FACSIMILE).with(INTERPRETATION, 4).with(PRESENTATION_METHOD, 1);
-        return this == T38 ? Build.join(parameters, List.of(Element.of(ACCESS_TRANSPORT).plus(facsimile))) : parameters;
+        Element service = Build.element(USER_SERVICE_INFORMATION, TRANSFER_CAPABILITY, capability)
+                .with(TRANSFER_RATE, KILOBITS_64);
+        List<Element> parameters =
+                List.of(required, isAudio() ? service.with(LAYER_1_PROTOCOL, this == PCMU ? MU_LAW : A_LAW) : service);
+        Element facsimile = Build.element(Dss1Element.HIGH_LAYER_COMPATIBILITY, HIGH_LAYER_CHARACTERISTICS, FACSIMILE)
+                .with(INTERPRETATION, 4)
+                .with(PRESENTATION_METHOD, 1);
+        return this == T38
+                ? Build.join(parameters, List.of(Element.of(ACCESS_TRANSPORT).plus(facsimile)))
+                : parameters;
     }
 
     private boolean isCarried(Settings settings) {

@@ -1,8 +1,8 @@
 package org.sigcert.simulator.iwu;
 
-import java.util.Set;
-
 import static org.sigcert.simulator.iwu.Feature.*;
+
+import java.util.Set;
 
 /** The conforming ways to set the unit up. */
 enum Mode {

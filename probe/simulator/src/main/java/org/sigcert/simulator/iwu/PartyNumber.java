@@ -1,14 +1,14 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.codecs.isup.IsupParameter;
-import java.util.Optional;
-import org.sigcert.codecs.sip.SipElement;
-import org.sigcert.codecs.sip.SipFields;
-import org.sigcert.codecs.message.Value;
+import static org.sigcert.codecs.isup.IsupFields.*;
 
+import java.util.Optional;
+import org.sigcert.codecs.isup.IsupParameter;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
-import static org.sigcert.codecs.isup.IsupFields.*;
+import org.sigcert.codecs.message.Value;
+import org.sigcert.codecs.sip.SipElement;
+import org.sigcert.codecs.sip.SipFields;
 
 /** A telephone number as the trunk has it, and the unit's numbering plan. */
 record PartyNumber(long nature, String digits) {
@@ -33,14 +33,17 @@ record PartyNumber(long nature, String digits) {
         if (number.isEmpty() || !whole.matches("\\+\\d{1,30}")) {
             return Optional.empty();
         }
-        return Optional.of(whole.startsWith("+" + COUNTRY)
-                ? new PartyNumber(NATIONAL, whole.substring(1 + COUNTRY.length()))
-                : new PartyNumber(INTERNATIONAL, whole.substring(1)));
+        return Optional.of(
+                whole.startsWith("+" + COUNTRY)
+                        ? new PartyNumber(NATIONAL, whole.substring(1 + COUNTRY.length()))
+                        : new PartyNumber(INTERNATIONAL, whole.substring(1)));
     }
 
     /** The first telephone number in the headers of one kind. */
     static Optional<PartyNumber> inHeader(Message message, SipElement header) {
-        return message.all(header).stream().flatMap(it -> it.first(SipElement.URI).flatMap(PartyNumber::inUri).stream()).findFirst();
+        return message.all(header).stream()
+                .flatMap(it -> it.first(SipElement.URI).flatMap(PartyNumber::inUri).stream())
+                .findFirst();
     }
 
     PartyNumber plus(String more) {
@@ -68,20 +71,28 @@ record PartyNumber(long nature, String digits) {
 
     boolean isComplete() {
         String global = global();
-        int length = global.startsWith("+" + COUNTRY + AREA) ? 12 : global.startsWith("+" + COUNTRY) ? 14 : global.startsWith("+1") ? 11 : 15;
+        int length = global.startsWith("+" + COUNTRY + AREA)
+                ? 12
+                : global.startsWith("+" + COUNTRY) ? 14 : global.startsWith("+1") ? 11 : 15;
         return digits.endsWith(STOP) || global.replace("+", "").length() >= length;
     }
 
     Element as(IsupParameter parameter) {
-        return Build.element(parameter, ADDRESS_SIGNALS, digits).with(NATURE_OF_ADDRESS, nature).with(NUMBERING_PLAN, E164);
+        return Build.element(parameter, ADDRESS_SIGNALS, digits)
+                .with(NATURE_OF_ADDRESS, nature)
+                .with(NUMBERING_PLAN, E164);
     }
 
     Element uriAt(String host) {
-        return Build.element(SipElement.URI, SipFields.NUMBER, global()).with(SipFields.HOST, Value.of(host)).with(SipFields.USER_TYPE, Value.of("phone"));
+        return Build.element(SipElement.URI, SipFields.NUMBER, global())
+                .with(SipFields.HOST, Value.of(host))
+                .with(SipFields.USER_TYPE, Value.of("phone"));
     }
 
     private String global() {
-        String prefix = nature == INTERNATIONAL ? "+" : nature == NATIONAL ? "+" + COUNTRY : nature == SUBSCRIBER ? "+" + COUNTRY + AREA : "";
+        String prefix = nature == INTERNATIONAL
+                ? "+"
+                : nature == NATIONAL ? "+" + COUNTRY : nature == SUBSCRIBER ? "+" + COUNTRY + AREA : "";
         return prefix + digits.replace(STOP, "");
     }
 }

@@ -1,13 +1,13 @@
 package org.sigcert.simulator.iwu;
 
+import static org.sigcert.codecs.sip.SdpFields.*;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.sigcert.codecs.sip.SdpElement;
-import org.sigcert.codecs.message.Value;
-
 import org.sigcert.codecs.message.Element;
-import static org.sigcert.codecs.sip.SdpFields.*;
+import org.sigcert.codecs.message.Value;
+import org.sigcert.codecs.sip.SdpElement;
 
 /** The quality-of-service preconditions of one stream (RFC 3312). */
 final class Preconditions {
@@ -59,7 +59,8 @@ final class Preconditions {
         if (!endToEnd) {
             lines.add(attribute("des", "mandatory local sendrecv"));
         }
-        lines.add(attribute("des", (theirsRequired ? "mandatory " : "optional ") + type + " " + mirrored(theirsWanted)));
+        lines.add(
+                attribute("des", (theirsRequired ? "mandatory " : "optional ") + type + " " + mirrored(theirsWanted)));
         if (!areTheirsMet()) {
             lines.add(attribute("conf", type + " " + mirrored(theirsWanted)));
         }

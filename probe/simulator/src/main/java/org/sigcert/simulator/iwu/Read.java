@@ -1,15 +1,15 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.codecs.message.Composite;
-import org.sigcert.codecs.message.ElementType;
 import java.util.List;
 import java.util.Optional;
+import org.sigcert.codecs.message.Composite;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.ElementType;
+import org.sigcert.codecs.message.Field;
+import org.sigcert.codecs.message.Value;
 import org.sigcert.codecs.sip.SipElement;
 import org.sigcert.codecs.sip.SipFields;
-import org.sigcert.codecs.message.Value;
 
-import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.message.Field;
 /** Reads the fields of a message. What is absent reads as empty, or as -1. */
 final class Read {
     private Read() {}

@@ -1,17 +1,17 @@
 package org.sigcert.simulator.iwu;
 
+import static org.sigcert.codecs.sip.SipFields.*;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.sip.SdpElement;
 import org.sigcert.codecs.sip.SipElement;
 import org.sigcert.codecs.sip.SipMessages;
 import org.sigcert.codecs.sip.SipMethod;
-
 import org.sigcert.links.layer.Alarm;
-import org.sigcert.codecs.message.Element;
-import org.sigcert.codecs.message.Message;
-import static org.sigcert.codecs.sip.SipFields.*;
 
 /** The offers after the first, from either side: by re-INVITE (RFC 3261 14) or UPDATE (RFC 3311). */
 final class Renegotiation {
@@ -48,7 +48,10 @@ final class Renegotiation {
             return;
         }
         wanted = false;
-        pending = call.dialog().map(it -> it.request(call.isAnswered() ? SipMethod.INVITE : SipMethod.UPDATE).plus(agent.contact()).plus(call.session.offer()));
+        pending = call.dialog()
+                .map(it -> it.request(call.isAnswered() ? SipMethod.INVITE : SipMethod.UPDATE)
+                        .plus(agent.contact())
+                        .plus(call.session.offer()));
         pending.ifPresent(agent::send);
         unanswered.start(Timeout.TRANSACTION);
     }
@@ -65,18 +68,28 @@ final class Renegotiation {
         } else {
             answerDueIn = invite ? Read.number(request, CSEQ) : answerDueIn;
             dialog.refresh(request);
-            agent.respond(request, 200, invite ? List.of(agent.contact(), call.session.offer()) : List.of(agent.contact()));
+            agent.respond(
+                    request, 200, invite ? List.of(agent.contact(), call.session.offer()) : List.of(agent.contact()));
         }
     }
 
     /** Also for an offer in a PRACK. */
     void answer(Message request, Element offer, Dialog dialog) {
         boolean wasHeld = call.session.isHeldBySip();
-        call.session.answer(offer).ifPresentOrElse(answer -> {
-            dialog.refresh(request);
-            agent.respond(request, 200, request.type() == SipMethod.PRACK ? List.of(answer) : List.of(agent.contact(), answer));
-            call.sessionChanged(wasHeld);
-        }, () -> agent.respond(request, 488, List.of()));
+        call.session
+                .answer(offer)
+                .ifPresentOrElse(
+                        answer -> {
+                            dialog.refresh(request);
+                            agent.respond(
+                                    request,
+                                    200,
+                                    request.type() == SipMethod.PRACK
+                                            ? List.of(answer)
+                                            : List.of(agent.contact(), answer));
+                            call.sessionChanged(wasHeld);
+                        },
+                        () -> agent.respond(request, 488, List.of()));
     }
 
     void acknowledged(Message ack) {
@@ -95,7 +108,9 @@ final class Renegotiation {
             pending = Optional.empty();
             unanswered.stop();
             if (request.get().type() == SipMethod.INVITE) {
-                call.dialog().ifPresent(it -> agent.send(status < 300 ? it.ack(response) : SipMessages.ackOfFailure(request.get(), response)));
+                call.dialog()
+                        .ifPresent(it -> agent.send(
+                                status < 300 ? it.ack(response) : SipMessages.ackOfFailure(request.get(), response)));
             }
             concluded(status, response);
         }

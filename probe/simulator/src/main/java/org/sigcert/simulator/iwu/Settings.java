@@ -1,8 +1,8 @@
 package org.sigcert.simulator.iwu;
 
 import java.time.Duration;
-import org.sigcert.codecs.isup.Isup;
 import java.util.Set;
+import org.sigcert.codecs.isup.Isup;
 
 /** How the unit is provisioned. */
 record Settings(Mode mode, Set<Fault> faults) {
@@ -36,6 +36,8 @@ record Settings(Mode mode, Set<Fault> faults) {
     }
 
     Duration actual(Timeout timeout) {
-        return has(Fault.FAST_TIMERS) ? timeout.declared.dividedBy(2) : timeout.declared.multipliedBy(has(Fault.SLOW_TIMERS) ? 3 : 1);
+        return has(Fault.FAST_TIMERS)
+                ? timeout.declared.dividedBy(2)
+                : timeout.declared.multipliedBy(has(Fault.SLOW_TIMERS) ? 3 : 1);
     }
 }

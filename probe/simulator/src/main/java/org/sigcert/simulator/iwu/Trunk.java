@@ -1,21 +1,21 @@
 package org.sigcert.simulator.iwu;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.sigcert.codecs.isup.Isup;
-import org.sigcert.codecs.isup.IsupMessage;
-import java.util.List;
-import org.sigcert.codecs.message.Octets;
-import java.util.Optional;
-
-import java.util.function.IntPredicate;
-import org.sigcert.codecs.message.Message;
-import org.sigcert.links.Scheduler;
 import static org.sigcert.codecs.isup.IsupCircuitFields.*;
 import static org.sigcert.codecs.isup.IsupFields.*;
 import static org.sigcert.codecs.isup.IsupParameter.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.sigcert.codecs.isup.Isup;
+import org.sigcert.codecs.isup.IsupMessage;
+import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.message.Octets;
+import org.sigcert.links.Scheduler;
 
 /** The ISUP or BICC side: its circuits, and the messages that concern several at once. */
 final class Trunk {
@@ -67,8 +67,11 @@ final class Trunk {
 
     /** A message with a format error, or for another signalling relation or an unequipped circuit, is discarded. */
     void received(Octets octets) {
-        Isup.CODEC.decode(octets).wellFormed().filter(this::isForUs).ifPresent(message ->
-                circuit(Read.number(message, CIC)).ifPresent(circuit -> {
+        Isup.CODEC
+                .decode(octets)
+                .wellFormed()
+                .filter(this::isForUs)
+                .ifPresent(message -> circuit(Read.number(message, CIC)).ifPresent(circuit -> {
                     if (message.type() == IsupMessage.GRS) {
                         resetGroup(circuit, message);
                     } else if (message.type() == IsupMessage.CGB || message.type() == IsupMessage.CGU) {
@@ -90,7 +93,8 @@ final class Trunk {
         int range = (int) Read.number(request, RANGE_AND_STATUS, RANGE);
         if (range >= 1 && range <= WIDEST_RESET) {
             Octets noneBlocked = Octets.copyOf(new byte[range / Byte.SIZE + 1]);
-            first.send(Message.of(IsupMessage.GRA).plus(Build.element(RANGE_AND_STATUS, RANGE, range).with(STATUS, noneBlocked)));
+            first.send(Message.of(IsupMessage.GRA)
+                    .plus(Build.element(RANGE_AND_STATUS, RANGE, range).with(STATUS, noneBlocked)));
             List<Circuit> group = group(first, range, offset -> true);
             // All are taken out of use first, so that no repeat attempt lands on one that is about to be reset.
             group.forEach(it -> it.blockings.add(Circuit.Blocking.HARDWARE));
@@ -102,14 +106,16 @@ final class Trunk {
     private void superviseGroup(Circuit first, Message request) {
         int range = (int) Read.number(request, RANGE_AND_STATUS, RANGE);
         long type = Read.number(request, CIRCUIT_GROUP_SUPERVISION_TYPE, SUPERVISION_TYPE);
-        Octets status = (Octets) request.first(RANGE_AND_STATUS).flatMap(it -> it.value(STATUS)).orElse(Octets.EMPTY);
+        Octets status = (Octets)
+                request.first(RANGE_AND_STATUS).flatMap(it -> it.value(STATUS)).orElse(Octets.EMPTY);
         if (range < 1 || type > 1 || status.length() != range / Byte.SIZE + 1) {
             return;
         }
         boolean blocks = request.type() == IsupMessage.CGB;
-        Circuit.Blocking kind = Circuit.Blocking.values()[(int) type];
+        Circuit.Blocking kind = type == 0 ? Circuit.Blocking.MAINTENANCE : Circuit.Blocking.HARDWARE;
         first.send(Build.plus(Message.of(blocks ? IsupMessage.CGBA : IsupMessage.CGUA), request.elements()));
-        List<Circuit> group = group(first, range, offset -> (status.at(offset / Byte.SIZE) >> (offset % Byte.SIZE) & 1) == 1);
+        List<Circuit> group =
+                group(first, range, offset -> (status.at(offset / Byte.SIZE) >> (offset % Byte.SIZE) & 1) == 1);
         if (blocks) {
             group.forEach(it -> it.blockings.add(kind));
             group.forEach(kind == Circuit.Blocking.HARDWARE ? Circuit::reset : Circuit::vacate);
@@ -119,7 +125,11 @@ final class Trunk {
     }
 
     private List<Circuit> group(Circuit first, int range, IntPredicate marked) {
-        return IntStream.rangeClosed(0, range).filter(marked).boxed().flatMap(offset -> circuit(first.code + offset).stream()).toList();
+        return IntStream.rangeClosed(0, range)
+                .filter(marked)
+                .boxed()
+                .flatMap(offset -> circuit(first.code + offset).stream())
+                .toList();
     }
 
     private void send(long code, Message message) {

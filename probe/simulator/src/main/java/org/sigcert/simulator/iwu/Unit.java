@@ -1,21 +1,21 @@
 package org.sigcert.simulator.iwu;
 
-import java.util.concurrent.CompletableFuture;
-import org.sigcert.simulator.Connector;
-import java.util.function.Consumer;
 import java.time.Duration;
-import org.sigcert.simulator.Equipment;
 import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.sigcert.codecs.message.Octets;
 import org.sigcert.links.Indication;
 import org.sigcert.links.LinkListener;
 import org.sigcert.links.LinkProfile;
-import java.util.Map;
 import org.sigcert.links.Network;
-import org.sigcert.codecs.message.Octets;
-import java.util.Optional;
-
-import org.sigcert.simulator.Options;
 import org.sigcert.links.Scheduler;
+import org.sigcert.simulator.Connector;
+import org.sigcert.simulator.Equipment;
+import org.sigcert.simulator.Options;
+
 /** One running interworking unit: its two links, and its operator. */
 final class Unit implements Equipment, Scheduler {
     static final String TRUNK = "trunk";
@@ -34,7 +34,8 @@ final class Unit implements Equipment, Scheduler {
         this.settings = settings;
         this.trunkLink = new Connector(TRUNK, "m3ua+tcp", options);
         this.sipLink = new Connector(SIP, "sip+udp", options);
-        this.trunk = new Trunk(settings, this, octets -> send(trunkLink, octets), circuit -> new CallToSip(around(), circuit));
+        this.trunk = new Trunk(
+                settings, this, octets -> send(trunkLink, octets), circuit -> new CallToSip(around(), circuit));
         this.agent = new Agent(this, octets -> send(sipLink, octets), () -> new CallFromSip(around()));
     }
 
@@ -43,13 +44,24 @@ final class Unit implements Equipment, Scheduler {
     }
 
     void open() {
-        Map<String, String> label = Map.of("opc", "" + Settings.OWN_POINT_CODE, "dpc", "" + Settings.ADJACENT_POINT_CODE, "ni", "" + Settings.NATIONAL_NETWORK);
-        trunkLink.open(network, new LinkProfile("isup", LinkProfile.Side.PEER, 1, label), new Side(trunk::up, trunk::down, trunk::received));
+        Map<String, String> label = Map.of(
+                "opc",
+                "" + Settings.OWN_POINT_CODE,
+                "dpc",
+                "" + Settings.ADJACENT_POINT_CODE,
+                "ni",
+                "" + Settings.NATIONAL_NETWORK);
+        trunkLink.open(
+                network,
+                new LinkProfile("isup", LinkProfile.Side.PEER, 1, label),
+                new Side(trunk::up, trunk::down, trunk::received));
         Map<String, String> timers = new HashMap<>(Map.of("t1", Double.toString(Timeout.SIP_T1.toMillis() / 1000.0)));
         if (sipLink.listens()) {
             timers.put("heartbeat", "off");
         }
-        sipLink.open(network, new LinkProfile("sip", LinkProfile.Side.PEER, 1, timers),
+        sipLink.open(
+                network,
+                new LinkProfile("sip", LinkProfile.Side.PEER, 1, timers),
                 new Side(() -> sipLink.link().ends().ifPresent(agent::up), agent::down, agent::received));
     }
 
@@ -87,7 +99,10 @@ final class Unit implements Equipment, Scheduler {
     @Override
     public boolean perform(String action, Map<String, String> parameters) {
         String code = parameters.getOrDefault("cic", "");
-        return code.matches("\\d{1,10}") && trunk.circuit(Long.parseLong(code)).filter(it -> perform(action, it)).isPresent();
+        return code.matches("\\d{1,10}")
+                && trunk.circuit(Long.parseLong(code))
+                        .filter(it -> perform(action, it))
+                        .isPresent();
     }
 
     private boolean perform(String action, Circuit circuit) {
@@ -101,7 +116,9 @@ final class Unit implements Equipment, Scheduler {
                 call.filter(it -> it.bearer.isUp()).ifPresent(it -> it.abort(Cause.NORMAL_UNSPECIFIED));
                 yield true;
             }
-            case "check-conversation" -> !settings.has(Fault.NO_SPEECH_PATH) && call.filter(Call::carriesSpeech).isPresent();
+            case "check-conversation" ->
+                !settings.has(Fault.NO_SPEECH_PATH)
+                        && call.filter(Call::carriesSpeech).isPresent();
             case "check-ringing" -> call.filter(Call::isRinging).isPresent();
             default -> false;
         };
