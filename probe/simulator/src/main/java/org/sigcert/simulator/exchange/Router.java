@@ -90,8 +90,8 @@ final class Router {
     private void sendAbroad(Party caller, Message iam) {
         String digits = Numbers.called(iam);
         Optional<Trunk> direct = trunk(it -> digits.startsWith(it.country()));
-        if (direct.isEmpty()) {
-            caller.released(Cause.NO_ROUTE);
+        if (direct.isEmpty() || !Numbers.isValid(digits)) {
+            caller.released(direct.isEmpty() ? Cause.NO_ROUTE : Cause.INVALID_NUMBER);
             return;
         }
         // A call from abroad is not sent to a second transit network, where it could go round for ever.

@@ -167,6 +167,15 @@ final class World {
         return settle();
     }
 
+    int callsOf(String terminal) {
+        return terminals.get(terminal).calls.size();
+    }
+
+    void restart(String terminal) {
+        terminals.get(terminal).send(0, "46 790187");
+        settle();
+    }
+
     String isup(String from, int cic, String fromType) {
         int origin = NAMES.indexOf(from);
         trunk.send(0, Octets.of(0x05, 1, origin << 6, origin >> 2, 0, cic, 0).concat(Octets.hex(fromType)));
