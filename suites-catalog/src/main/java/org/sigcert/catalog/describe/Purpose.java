@@ -77,7 +77,10 @@ public final class Purpose {
         if (step instanceof Step.Sequence sequence) {
             return join(sequence.steps(), "; then ");
         } else if (step instanceof Step.Together together) {
-            return "in any order (" + join(together.steps(), ", and ") + ")";
+            String strands = join(together.steps(), ", and ");
+            return together.steps().stream().filter(it -> !clause(it).isEmpty()).count() > 1
+                    ? "in any order (" + strands + ")"
+                    : strands;
         } else if (step instanceof Step.Choice choice) {
             String otherwise = choice.fallback().map(it -> clause(it.step())).orElse("");
             boolean optional = choice.fallback().isPresent() && otherwise.isEmpty();

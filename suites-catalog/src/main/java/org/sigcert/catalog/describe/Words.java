@@ -77,6 +77,9 @@ public final class Words {
 
     private String sumOfSpans(Expr.Apply apply) {
         List<Expr> operands = apply.operands();
+        if (apply.operator() == Expr.Operator.CALLED) {
+            return expr(apply);
+        }
         if (apply.operator() == Expr.Operator.DIVIDE && operands.get(0) instanceof Expr.Apply scaled) {
             return expr(scaled.operands().get(1)) + "% of "
                     + span(new Span(scaled.operands().get(0)));
@@ -86,7 +89,7 @@ public final class Words {
                 operands.stream().map(it -> span(new Span(it))).toList());
     }
 
-    String expr(Expr expr) {
+    public String expr(Expr expr) {
         Optional<Value> known = known(expr);
         if (known.isPresent()) {
             return known.get().toString();
@@ -121,7 +124,7 @@ public final class Words {
             case IF -> operands.get(1) + " if " + operands.get(0) + ", else " + operands.get(2);
             case CONCATENATE -> String.join(" followed by ", operands);
             case REPLACE -> operands.get(0) + " with " + operands.get(2) + " for " + operands.get(1);
-            case NUMBER, CALLED -> operands.get(0);
+            case NUMBER, OCTETS, CALLED -> operands.get(0);
             case ZEROS -> operands.get(0) + " octets of zero";
         };
     }
@@ -155,6 +158,8 @@ public final class Words {
             return Optional.of("no " + lacks.type().title());
         } else if (check instanceof Check.AnyOf any) {
             return Optional.of(String.join(" or ", checks(any.checks()))).filter(it -> !it.isEmpty());
+        } else if (check instanceof Check.AllOf all) {
+            return Optional.of(String.join("; ", checks(all.checks()))).filter(it -> !it.isEmpty());
         } else if (check instanceof Check.Conditional conditional) {
             return check(conditional.check()).flatMap(it -> conditional(conditional.condition(), it));
         } else if (check instanceof Check.Provided provided) {

@@ -88,6 +88,10 @@ public final class Campaign {
         if (event instanceof Event.Received received) {
             receive(received);
         } else if (event instanceof Event.LinkUp up) {
+            plan.suite()
+                    .link(up.link())
+                    .conflict(plan.answers(), up.ends())
+                    .ifPresent(it -> close(Verdict.ERROR, it, false));
             up.ends().forEach((end, value) -> linkEnds.put(end.of(up.link()), Value.of(value)));
             linkUp(plan.suite().link(up.link()).name());
         } else if (event instanceof Event.LinkDown down) {

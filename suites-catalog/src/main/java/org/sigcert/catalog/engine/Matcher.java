@@ -111,6 +111,8 @@ public final class Matcher {
             return ofRepertoire(only, subject);
         } else if (check instanceof Check.AnyOf any) {
             return ofAny(any, subject);
+        } else if (check instanceof Check.AllOf all) {
+            return difference(all.checks(), subject);
         } else if (check instanceof Check.Conditional conditional) {
             return resolve(List.of(conditional.condition()))
                     .map(it -> bindings.isTrue(conditional.condition())

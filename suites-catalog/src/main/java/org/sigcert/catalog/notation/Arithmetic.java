@@ -1,6 +1,7 @@
 package org.sigcert.catalog.notation;
 
 import java.math.BigInteger;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
@@ -36,6 +37,7 @@ final class Arithmetic {
                         left instanceof Octets octets
                                 ? new BigInteger(1, octets.toByteArray()).longValueExact()
                                 : Long.parseLong(left.toString()));
+            case OCTETS -> Octets.hex(HexFormat.of().toHexDigits(number(left), 2 * Math.toIntExact(number(right))));
             case CALLED -> right;
             case ZEROS -> Octets.copyOf(new byte[Math.toIntExact(number(left))]);
         };

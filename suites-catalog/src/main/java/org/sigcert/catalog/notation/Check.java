@@ -55,6 +55,11 @@ public sealed interface Check {
         return new AnyOf(List.of(checks));
     }
 
+    /** Several checks where one is wanted. */
+    static Check allOf(Check... checks) {
+        return new AllOf(List.of(checks));
+    }
+
     static Check onlyIf(Expr condition, Check check) {
         return new Conditional(condition, check);
     }
@@ -104,6 +109,12 @@ public sealed interface Check {
 
     record AnyOf(List<Check> checks) implements Check {
         public AnyOf {
+            checks = List.copyOf(checks);
+        }
+    }
+
+    record AllOf(List<Check> checks) implements Check {
+        public AllOf {
             checks = List.copyOf(checks);
         }
     }

@@ -141,6 +141,8 @@ public sealed interface Expr {
         CONCATENATE,
         REPLACE,
         NUMBER,
+        /** A number in so many octets, highest first. */
+        OCTETS,
         CALLED,
         /** So many octets of zero. */
         ZEROS

@@ -1,7 +1,11 @@
 package org.sigcert.catalog.notation;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.sigcert.codecs.message.Protocol;
+import org.sigcert.forms.Answers;
 import org.sigcert.forms.Condition;
 
 /**
@@ -13,17 +17,36 @@ import org.sigcert.forms.Condition;
  * @param neededIf where this does not hold, the link is neither demanded of the bench nor opened
  */
 public record LinkNeed(
-        String name, Protocol protocol, Side side, int endpoints, List<Default> defaults, Condition neededIf) {
+        String name,
+        Protocol protocol,
+        Side side,
+        int endpoints,
+        List<Default> defaults,
+        Condition neededIf,
+        List<AddressClaim> claims) {
     public LinkNeed {
         defaults = List.copyOf(defaults);
+        claims = List.copyOf(claims);
     }
 
     public LinkNeed(String name, Protocol protocol, Side side, int endpoints, List<Default> defaults) {
-        this(name, protocol, side, endpoints, defaults, Condition.ALWAYS);
+        this(name, protocol, side, endpoints, defaults, Condition.ALWAYS, List.of());
     }
 
     public LinkNeed onlyIf(Condition condition) {
-        return new LinkNeed(name, protocol, side, endpoints, defaults, condition);
+        return new LinkNeed(name, protocol, side, endpoints, defaults, condition, claims);
+    }
+
+    public LinkNeed claiming(AddressClaim... addresses) {
+        return new LinkNeed(name, protocol, side, endpoints, defaults, neededIf, List.of(addresses));
+    }
+
+    /** How the answers disagree with the ends that the link came up with, if they do. */
+    public Optional<String> conflict(Answers answers, Map<LinkEnd, String> ends) {
+        return claims.stream()
+                .flatMap(it -> Stream.ofNullable(ends.get(it.end()))
+                        .flatMap(host -> it.conflict(answers, name, host).stream()))
+                .findFirst();
     }
 
     public boolean isAlwaysNeeded() {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.sigcert.codecs.message.Element;
+import org.sigcert.codecs.message.ElementType;
 import org.sigcert.codecs.message.Field;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.MessageType;
@@ -36,7 +38,12 @@ public record Template(MessageType type, List<Piece> pieces, String remark) {
         Map<Field, Value> values = new LinkedHashMap<>();
         List<Element> elements = new ArrayList<>();
         fill(pieces, bindings, values, elements);
-        return new Message(type, values, elements);
+        MessageType sent = type instanceof Placeholder.OfMessage open ? open.withCode(takeCode(values)) : type;
+        return new Message(sent, values, elements);
+    }
+
+    private static int takeCode(Map<Field, Value> values) {
+        return Math.toIntExact(Arithmetic.number(Objects.requireNonNull(values.remove(Placeholder.CODE), "a code")));
     }
 
     private static void fill(List<Piece> pieces, Bindings bindings, Map<Field, Value> values, List<Element> elements) {
@@ -47,7 +54,10 @@ public record Template(MessageType type, List<Piece> pieces, String remark) {
                 Map<Field, Value> innerValues = new LinkedHashMap<>();
                 List<Element> innerElements = new ArrayList<>();
                 fill(nested.pieces(), bindings, innerValues, innerElements);
-                elements.add(new Element(nested.type(), innerValues, innerElements));
+                ElementType type = nested.type() instanceof Placeholder.OfElement open
+                        ? open.withCode(takeCode(innerValues))
+                        : nested.type();
+                elements.add(new Element(type, innerValues, innerElements));
             } else if (piece instanceof Piece.Routine routine) {
                 fill(routine.pieces(), bindings, values, elements);
             } else if (piece instanceof Piece.Conditional conditional && bindings.isTrue(conditional.condition())) {

@@ -92,6 +92,8 @@ final class Mutations {
                             .map(it -> plus(subject, it)));
         } else if (check instanceof Check.AnyOf any) {
             walk(any.checks(), new Site(subject, site.rebuild(), true));
+        } else if (check instanceof Check.AllOf all) {
+            walk(all.checks(), site);
         } else if (check instanceof Check.Routine routine) {
             walk(routine.checks(), site);
         } else if (check instanceof Check.Conditional conditional

@@ -4,7 +4,11 @@ import static org.sigcert.catalog.ts186002_4.proforma.Table.labDefined;
 import static org.sigcert.catalog.ts186002_4.proforma.Table.official;
 import static org.sigcert.forms.Condition.no;
 import static org.sigcert.forms.Condition.yes;
-import static org.sigcert.forms.ItemType.*;
+import static org.sigcert.forms.ItemType.bits;
+import static org.sigcert.forms.ItemType.octets;
+import static org.sigcert.forms.ItemType.text;
+import static org.sigcert.forms.ItemType.whole;
+import static org.sigcert.forms.ItemType.yesNo;
 
 import org.sigcert.forms.Constraint;
 import org.sigcert.forms.Item;
@@ -54,7 +58,7 @@ public final class TrunkItems {
             "Address of the tester on the trunk",
             octets(0, 16),
             "",
-            "An IP address as octets: 192.0.2.1 is C0000201. If the bench fixes the probe's address, the two must agree.");
+            "An IP address as octets: 192.0.2.1 is C0000201. If you give one, the probe must have that address on the bench.");
     public static final Item FIRST_CIRCUIT = TRUNK.add(official(
                     "2.8",
                     "PX_ISUP_TX_CIC_cicv1",
@@ -87,11 +91,11 @@ public final class TrunkItems {
                     "It is reset while a call is on the first.")
             .byDefault("00000002")
             .askedIf(no(IS_ISUP)));
-    public static final Item CIRCUITS = TRUNK.add(labDefined(
-                    "PX_LAB_Circuits",
-                    "Circuits left to the tester",
+    public static final Item CALLS_AT_ONCE = TRUNK.add(labDefined(
+                    "PX_CALLS_AT_ONCE",
+                    "Calls at once",
                     whole(1, 100),
-                    "So many cases can run at once, on consecutive circuits from the first. If this is more than 1, the unit must seize other circuits for its own calls, and have as many of those.")
+                    "So many cases can run at once, on consecutive circuits from the first. The unit must then seize other circuits for its own calls, and route as many consecutive numbers from each called number.")
             .byDefault(1));
     public static final Item HOP_FACTOR = TRUNK.add(labDefined(
                     "PX_LAB_HopFactor",
