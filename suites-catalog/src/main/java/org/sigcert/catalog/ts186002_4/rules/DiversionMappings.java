@@ -39,7 +39,7 @@ public final class DiversionMappings {
             new Diversion("deflected at once", 480, 5),
             new Diversion("not reachable", 503, 6));
 
-    public static final Rule.Source[] OF_HISTORY = {TS29163, recalled("RFC 7044"), recalled("RFC 4458")};
+    public static final List<Rule.Source> OF_HISTORY = List.of(TS29163, recalled("RFC 7044"), recalled("RFC 4458"));
 
     private DiversionMappings() {}
 

@@ -22,9 +22,13 @@ public final class Lab {
 
     /** @param number the group's index and the case's number in it, such as {@code 101_001} */
     public static CaseBuilder lab(String number, String statement, Rule.Source... sources) {
+        return lab(number, statement, List.of(sources));
+    }
+
+    public static CaseBuilder lab(String number, String statement, List<Rule.Source> sources) {
         boolean fromSip = number.startsWith("1") || number.startsWith("5");
         return TestCase.test("LAB_" + number)
-                .testing(new Rule(statement, List.of(sources)))
+                .testing(new Rule(statement, sources))
                 .selectedIf(fromSip ? FROM_SIP : TO_SIP);
     }
 
