@@ -61,6 +61,8 @@ public final class JsonFile {
         } catch (JsonProcessingException e) {
             JsonLocation place = Objects.requireNonNullElseGet(e.getLocation(), parser::currentLocation);
             throw new BadInput(at(place) + cause(e, parser.getParsingContext().getCurrentName()), e);
+        } catch (NumberFormatException e) {
+            throw new BadInput(at(parser.currentTokenLocation()) + "The number's exponent is too large.", e);
         }
     }
 
@@ -81,6 +83,6 @@ public final class JsonFile {
         }
         String near = key == null ? "" : " near " + BadInput.quote(key);
         return "This is not valid JSON" + near + ". "
-                + message.replaceFirst("(?s) \\((for \\w+ starting|\\d+, from).*", "") + ".";
+                + message.replaceFirst("(?s)( \\((for \\w+ starting|\\d+, from)|: enable `).*", "") + ".";
     }
 }

@@ -28,6 +28,13 @@ class StaticReviewTest {
     }
 
     @Test
+    void anOptionalItemMayBeEitherAndSoMayAConditionalOneWhoseConditionFails() {
+        assertThat(StaticReview.of(PROFORMA, answers(OVERLAP, false, TIMER, false))).isEmpty();
+        assertThat(StaticReview.of(PROFORMA, answers(OVERLAP, false, TIMER, true))).isEmpty();
+        assertThat(StaticReview.of(PROFORMA, answers(OVERLAP, true, TIMER, true, DIGITS, "1"))).isEmpty();
+    }
+
+    @Test
     void aMandatoryItemMayNotBeNoEvenByDefault() {
         assertThat(StaticReview.of(PROFORMA, answers(BASIC, false, OVERLAP, true, DIGITS, "1")))
                 .containsExactly(

@@ -48,6 +48,10 @@ public final class AnswersFile {
         if (text.indexOf('\0') >= 0) {
             throw new BadInput("The file is neither text nor an XLSX workbook.");
         }
+        if (text.startsWith("```")) {
+            // Copied from Markdown. The lines stay, so that the rows keep their numbers.
+            text = text.replaceAll("(?m)^```\\w*+$", "");
+        }
         if (JSON.matcher(text).lookingAt()) {
             return ofJson(JsonFile.read(text));
         }

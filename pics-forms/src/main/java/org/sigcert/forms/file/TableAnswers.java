@@ -36,9 +36,8 @@ final class TableAnswers {
 
     static Optional<String> suiteOf(List<Table> tables) {
         List<String> named = tables.stream()
-                .flatMap(table -> table.rows().stream())
-                .filter(row -> isSetting(row, "suite"))
-                .map(row -> row.cells().lastEntry().getValue().text().toLowerCase(Locale.ROOT))
+                .flatMap(table -> suitesIn(table).stream())
+.map(suite -> suite.toLowerCase(Locale.ROOT))
                 .distinct()
                 .toList();
         if (named.size() > 1) {
@@ -60,9 +59,26 @@ final class TableAnswers {
         return forms.stream().flatMap(form -> form.read().stream()).toList();
     }
 
-    private static boolean isSetting(Row row, String name) {
-        return row.cells().size() == 2
-                && row.cells().firstEntry().getValue().heading().equals(name);
+    private static List<String> suitesIn(Table table) {
+        List<String> suites = new ArrayList<>();
+        Optional<Columns> columns = Optional.empty();
+        for (Row row : table.rows()) {
+            Optional<Columns> header = header(row);
+            if (header.isPresent()) {
+                columns = header;
+            } else {
+                setting(row, columns, "suite").filter(suite -> !suite.isEmpty()).ifPresent(suites::add);
+            }
+        }
+        return suites;
+    }
+
+    /** A setting stands like an item, or with its value in a row of their own. */
+    private static Optional<String> setting(Row row, Optional<Columns> columns, String name) {
+        if (row.cells().size() == 2 && row.cells().firstEntry().getValue().heading().equals(name)) {
+            return Optional.of(row.cells().lastEntry().getValue().text());
+        }
+        return columns.filter(it -> row.at(it.item()).heading().equals(name)).map(it -> row.at(it.answer()).text());
     }
 
     private boolean isForm() {
@@ -134,9 +150,8 @@ final class TableAnswers {
         String first = row.cells().firstEntry().getValue().text();
         boolean comment = first.startsWith("#") || first.startsWith("//");
         if ((comment && !row.cells().firstKey().equals(columns.answer()))
-                || isSetting(row, "suite")
-                || (isSetting(row, "format")
-                        && row.cells().lastEntry().getValue().text().equals("1"))) {
+                || setting(row, Optional.of(columns), "suite").isPresent()
+|| setting(row, Optional.of(columns), "format").equals(Optional.of("1"))) {
             return;
         }
         String name = row.at(columns.item()).text();

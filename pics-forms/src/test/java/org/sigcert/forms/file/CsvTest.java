@@ -46,6 +46,8 @@ class CsvTest {
                 "item,answer\nWAIT,\"0,5\"\nNI,0101",
                 "Value\tId\r0,5\tWAIT\r'0101'B\tNI\r",
                 "sep=:\nitem:answer\nWAIT:0.5\nNI:0101\n\u001a",
+                "Note,Answer,Item\nx,sample,suite\n,1,format\n,0.5,WAIT\n,0101,NI",
+                "```json\n{\"format\": 1, \"pixit\": {\"WAIT\": 0.5, \"NI\": \"0101\"}}\n```\n",
                 "WAIT;0,5\nNI;'0101\nLAW;\n",
                 "Acme\nsuite|Sample\nitem|answer\nWAIT|.5 s\nitem|answer\nNI|0101"
             })

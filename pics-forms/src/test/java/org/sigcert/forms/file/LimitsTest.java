@@ -43,6 +43,11 @@ class LimitsTest {
     }
 
     @Test
+    void aNumberTooLargeToHold() {
+        assertThatThrownBy(() -> read("{\"a\": 1e10000001000}")).hasMessage("line 1, column 7: The number's exponent is too large.");
+    }
+
+    @Test
     void theRowsOfATable() {
         assertLimit(10_000, rows -> utf8("BASIC,yes\n" + ",\n".repeat(rows - 1)), "more than 10000 rows");
         assertLimit(10_000, rows -> zip(withRows(ANSWER + "<row/>".repeat(rows - 1))), "more than 10000 rows");

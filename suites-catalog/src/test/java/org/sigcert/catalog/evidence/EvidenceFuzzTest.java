@@ -1,5 +1,6 @@
 package org.sigcert.catalog.evidence;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.sigcert.catalog.engine.Rig.A;
 import static org.sigcert.catalog.notation.Steps.act;
 import static org.sigcert.catalog.notation.Steps.expect;
@@ -13,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,6 +49,11 @@ class EvidenceFuzzTest extends FuzzTarget {
         return IntStream.range(0, genuine.size())
                 .mapToObj(file -> Octets.of(file).concat(genuine.get(file)))
                 .toList();
+    }
+
+    @Test
+    void aResultThatSeemsToBeBrokenUtf32IsRefused() {
+        assertFalse(accepts(Octets.hex("02 20000000 4d3c2b1a")));
     }
 
     @Override
