@@ -29,9 +29,12 @@ class StaticReviewTest {
 
     @Test
     void anOptionalItemMayBeEitherAndSoMayAConditionalOneWhoseConditionFails() {
-        assertThat(StaticReview.of(PROFORMA, answers(OVERLAP, false, TIMER, false))).isEmpty();
-        assertThat(StaticReview.of(PROFORMA, answers(OVERLAP, false, TIMER, true))).isEmpty();
-        assertThat(StaticReview.of(PROFORMA, answers(OVERLAP, true, TIMER, true, DIGITS, "1"))).isEmpty();
+        assertThat(StaticReview.of(PROFORMA, answers(OVERLAP, false, TIMER, false)))
+                .isEmpty();
+        assertThat(StaticReview.of(PROFORMA, answers(OVERLAP, false, TIMER, true)))
+                .isEmpty();
+        assertThat(StaticReview.of(PROFORMA, answers(OVERLAP, true, TIMER, true, DIGITS, "1")))
+                .isEmpty();
     }
 
     @Test

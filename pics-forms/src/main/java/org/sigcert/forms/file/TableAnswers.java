@@ -37,7 +37,7 @@ final class TableAnswers {
     static Optional<String> suiteOf(List<Table> tables) {
         List<String> named = tables.stream()
                 .flatMap(table -> suitesIn(table).stream())
-.map(suite -> suite.toLowerCase(Locale.ROOT))
+                .map(suite -> suite.toLowerCase(Locale.ROOT))
                 .distinct()
                 .toList();
         if (named.size() > 1) {
@@ -75,10 +75,12 @@ final class TableAnswers {
 
     /** A setting stands like an item, or with its value in a row of their own. */
     private static Optional<String> setting(Row row, Optional<Columns> columns, String name) {
-        if (row.cells().size() == 2 && row.cells().firstEntry().getValue().heading().equals(name)) {
+        if (row.cells().size() == 2
+                && row.cells().firstEntry().getValue().heading().equals(name)) {
             return Optional.of(row.cells().lastEntry().getValue().text());
         }
-        return columns.filter(it -> row.at(it.item()).heading().equals(name)).map(it -> row.at(it.answer()).text());
+        return columns.filter(it -> row.at(it.item()).heading().equals(name))
+                .map(it -> row.at(it.answer()).text());
     }
 
     private boolean isForm() {
@@ -151,7 +153,7 @@ final class TableAnswers {
         boolean comment = first.startsWith("#") || first.startsWith("//");
         if ((comment && !row.cells().firstKey().equals(columns.answer()))
                 || setting(row, Optional.of(columns), "suite").isPresent()
-|| setting(row, Optional.of(columns), "format").equals(Optional.of("1"))) {
+                || setting(row, Optional.of(columns), "format").equals(Optional.of("1"))) {
             return;
         }
         String name = row.at(columns.item()).text();

@@ -44,7 +44,8 @@ class LimitsTest {
 
     @Test
     void aNumberTooLargeToHold() {
-        assertThatThrownBy(() -> read("{\"a\": 1e10000001000}")).hasMessage("line 1, column 7: The number's exponent is too large.");
+        assertThatThrownBy(() -> read("{\"a\": 1e10000001000}"))
+                .hasMessage("line 1, column 7: The number's exponent is too large.");
     }
 
     @Test
