@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
-import { checkLayout, confirm, follow, press, signIn, standing, test } from "./browser";
-import { demoSuite, kept, unique } from "./demo";
+import { checkLayout, confirm, download, follow, press, signIn, standing, test } from "./browser";
+import { demoSuite, unique } from "./demo";
 import { chooseBench, chooseFile, importAnswers, startSubmission, submitProforma } from "./vendor";
 
 const SUITE = "en300899-4";
@@ -180,11 +180,4 @@ async function readEvidence(page: Page) {
   await checkLayout(page, "evidence");
   await octets.getByRole("button").first().click();
   await expect(fields.getByRole("button", { pressed: true })).toHaveText(/protocol discriminator/i);
-}
-
-async function download(page: Page, name: string, start: () => Promise<void>): Promise<Buffer> {
-  const arriving = page.waitForEvent("download");
-  await start();
-  await (await arriving).saveAs(kept(name));
-  return readFileSync(kept(name));
 }

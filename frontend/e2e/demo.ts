@@ -8,6 +8,7 @@ type DemoSuite = { bench: string; answers: string };
 type Demo = {
   portal: string;
   keycloak: string;
+  mail: string;
   signIns: Record<Person, { username: string; password: string }>;
   suites: Record<string, DemoSuite>;
 };

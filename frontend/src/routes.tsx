@@ -1,12 +1,16 @@
 import { createBrowserRouter } from "react-router";
-import { BookingPage } from "./booking/BookingPage";
+import { BookingPage, MovePage } from "./booking/BookingPage";
+import { CalendarPage } from "./calendar/CalendarPage";
 import { CampaignPage, LatestCampaign } from "./campaigns/CampaignPage";
+import { ComparePage } from "./campaigns/ComparePage";
 import { CasePage } from "./catalog/CasePage";
 import { SuitePage } from "./catalog/SuitePage";
 import { SuitesPage } from "./catalog/SuitesPage";
 import { EvidencePage } from "./evidence/EvidencePage";
 import { BenchesPage } from "./lab/BenchesPage";
 import { ProbesPage } from "./lab/ProbesPage";
+import { JoinPage } from "./organisation/JoinPage";
+import { OrganisationPage } from "./organisation/OrganisationPage";
 import { ProductPage } from "./products/ProductPage";
 import { ProductsPage } from "./products/ProductsPage";
 import { ProformaPage } from "./proforma/ProformaPage";
@@ -30,6 +34,8 @@ const submission = {
     { path: "booking", element: <BookingPage /> },
     { path: "runs", element: <LatestCampaign /> },
     { path: "runs/:campaignId", element: <CampaignPage /> },
+    { path: "runs/:campaignId/move", element: <MovePage /> },
+    { path: "runs/:campaignId/compare", element: <ComparePage /> },
     { path: "runs/:campaignId/cases/:caseId", element: <EvidencePage /> },
     { path: "report", element: <SubmissionReport /> },
     { path: "history", element: <HistoryPage /> },
@@ -42,6 +48,11 @@ export const router = createBrowserRouter([
     errorElement: <Crashed />,
     children: [
       { index: true, element: <Home /> },
+      { path: "join", element: <JoinPage /> },
+      {
+        element: <RequireRole any={["vendor"]} />,
+        children: [{ path: "organisation", element: <OrganisationPage /> }],
+      },
       { path: "suites", element: <SuitesPage /> },
       { path: "suites/:suite", element: <SuitePage /> },
       { path: "suites/:suite/cases/:caseId", element: <CasePage /> },
@@ -50,6 +61,7 @@ export const router = createBrowserRouter([
         children: [
           { path: "products", element: <ProductsPage /> },
           { path: "products/:productId", element: <ProductPage /> },
+          { path: "calendar", element: <CalendarPage /> },
           { path: "submissions", element: <SubmissionsPage /> },
           submission,
         ],

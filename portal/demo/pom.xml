@@ -38,6 +38,11 @@
       <artifactId>xz</artifactId>
       <version>1.10</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.davidmoten</groupId>
+      <artifactId>subethasmtp</artifactId>
+      <version>7.2.2</version>
+    </dependency>
     <!-- Only so that it is built first: the tests run the portal as a process. -->
     <dependency>
       <groupId>org.sigcert</groupId>

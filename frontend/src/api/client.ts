@@ -25,12 +25,21 @@ export class ApiError extends Error {
   }
 }
 
-export async function bodyOf<T>(request: Promise<{ data?: T; error?: unknown; response: Response }>): Promise<T> {
+type Request<T> = Promise<{ data?: T; error?: unknown; response: Response }>;
+
+/** The body of the answer, if it has one. */
+export async function sent<T>(request: Request<T>): Promise<T | undefined> {
   const { data, error, response } = await request.catch(() => {
     throw new ApiError(NO_ANSWER, { detail: "The portal does not answer. Check your connection." });
   });
-  if (response.ok && data !== undefined) return data;
+  if (response.ok) return data;
   throw new ApiError(response.status, typeof error === "object" && error !== null ? error : {});
+}
+
+export async function bodyOf<T>(request: Request<T>): Promise<T> {
+  const body = await sent(request);
+  if (body === undefined) throw new ApiError(NO_ANSWER, { detail: "The portal's answer was empty." });
+  return body;
 }
 
 export function hasStatus(error: unknown, status: number): boolean {

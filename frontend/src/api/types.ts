@@ -15,6 +15,7 @@ export type CaseVerdict = Schemas["CaseVerdict"];
 export type Item = Schemas["ItemView"];
 export type LiveEvent = Schemas["LiveEvent"];
 export type Me = Schemas["Me"];
+export type OpeningHours = Schemas["OpeningHours"];
 export type OperatorPrompt = Schemas["OperatorPrompt"];
 export type Probe = Schemas["Probe"];
 export type Problem = Schemas["Problem"];
@@ -23,6 +24,8 @@ export type Proforma = Schemas["ProformaView"];
 export type Report = Schemas["Report"];
 export type Submission = Schemas["Submission"];
 export type Suite = Schemas["SuiteSummary"];
+export type SlotInput = Schemas["SlotInput"];
+export type Token = Schemas["Token"];
 
 export type CaseRun = CaseEvidence["runs"][number];
 export type TracedMessage = CaseRun["messages"][number];

@@ -7,22 +7,33 @@ import { Empty, Loaded, Loading } from "../common/states";
 import { useParam } from "../common/useParam";
 import { dateTime } from "../common/words";
 import { Decision } from "../review/Decision";
+import { useOwns } from "../shell/session";
 import { campaignAddress, useSubmission } from "../submissions/queries";
 import { CampaignBadge, Overview, tally } from "./Overview";
 import { useCampaigns, useVerdicts } from "./queries";
 import { VerdictList } from "./VerdictList";
 
+/** Goes to the run that matters most: one that is running, or else the certification run, or else the last practice. */
 export function LatestCampaign() {
-  const { id, latestCampaignId, state } = useSubmission();
-  if (latestCampaignId) return <Navigate to={campaignAddress(id, latestCampaignId)} replace />;
+  const { id, latestCampaignId, state, organisation } = useSubmission();
+  const owner = useOwns(organisation);
   return (
-    <Empty icon={Activity} title="No run yet" text="Once a slot is booked, the run shows here as it happens.">
-      {state === "SUBMITTED" && (
-        <Button component={Link} to="../booking" variant="default">
-          Go to booking
-        </Button>
-      )}
-    </Empty>
+    <Loaded query={useCampaigns(id)}>
+      {(all) => {
+        const running = all.find((it) => it.state === "RUNNING" && (owner || state !== "IN_REVIEW"));
+        const shown = running?.id ?? latestCampaignId ?? all[0]?.id;
+        if (shown) return <Navigate to={campaignAddress(id, shown)} replace />;
+        return (
+          <Empty icon={Activity} title="No run yet" text="Once a slot is booked, the run shows here as it happens.">
+            {owner && (
+              <Button component={Link} to="../booking" variant="default">
+                Go to booking
+              </Button>
+            )}
+          </Empty>
+        );
+      }}
+    </Loaded>
   );
 }
 

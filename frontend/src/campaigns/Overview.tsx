@@ -1,11 +1,12 @@
 import { Alert, Badge, Button, Card, Group, Menu, Progress, Stack, Text, Title } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
-import { Download } from "lucide-react";
+import { CalendarPlus, Download, GitCompareArrows } from "lucide-react";
+import { Link } from "react-router";
 import { api, bodyOf } from "../api/client";
 import type { Campaign, CaseVerdict } from "../api/types";
 import { ActionDialog } from "../common/ActionDialog";
-import { OutcomeBadge, SimulatedBadge, VERDICTS } from "../common/badges";
-import { count, period } from "../common/words";
+import { OutcomeBadge, PracticeBadge, SimulatedBadge, VERDICTS } from "../common/badges";
+import { count, duration, period } from "../common/words";
 import { useMove } from "../submissions/queries";
 import classes from "./Overview.module.css";
 import { isOpen } from "./queries";
@@ -28,9 +29,15 @@ const FILES: Record<string, string> = {
   "journal.jsonl": "What judging again needs",
 };
 
+/** Practice has no outcome to show: it certifies nothing, and may leave cases out. */
 export function CampaignBadge({ of }: { of: Campaign }) {
-  if (of.outcome) return <OutcomeBadge outcome={of.outcome} />;
-  return <Badge color={STATES[of.state].color}>{STATES[of.state].label}</Badge>;
+  if (of.outcome && !of.practice) return <OutcomeBadge outcome={of.outcome} />;
+  return (
+    <Group gap={6}>
+      {of.practice && <PracticeBadge />}
+      <Badge color={STATES[of.state].color}>{STATES[of.state].label}</Badge>
+    </Group>
+  );
 }
 
 /** The verdicts that occur among the selected cases, worst first. */
@@ -60,8 +67,31 @@ export function Overview({ campaign, verdicts }: { campaign: Campaign; verdicts:
               {campaign.benchName} · {startedAt && endedAt ? period(startedAt, endedAt) : period(slotStart, slotEnd)}
             </Text>
           </div>
-          {isOpen(campaign) && <Cancel campaign={campaign} />}
-          {campaign.evidence.length > 0 && <Downloads campaign={campaign} />}
+          <Group gap="xs">
+            {campaign.state === "BOOKED" && (
+              <>
+                <Button
+                  component="a"
+                  href={`/api/v1/campaigns/${campaign.id}/booking.ics`}
+                  download
+                  variant="default"
+                  leftSection={<CalendarPlus size={15} />}
+                >
+                  Add to my calendar
+                </Button>
+                <Button component={Link} to="move" variant="default">
+                  Move
+                </Button>
+              </>
+            )}
+            {isOpen(campaign) && <Cancel campaign={campaign} />}
+            {campaign.state === "FINISHED" && (
+              <Button component={Link} to="compare" variant="default" leftSection={<GitCompareArrows size={15} />}>
+                Compare
+              </Button>
+            )}
+            {campaign.evidence.length > 0 && <Downloads campaign={campaign} />}
+          </Group>
         </Group>
         {campaign.note && <Alert color="gray">{campaign.note}</Alert>}
         {isOpen(campaign) && !campaign.probeOnline && (
@@ -75,7 +105,10 @@ export function Overview({ campaign, verdicts }: { campaign: Campaign; verdicts:
           </Alert>
         )}
         {campaign.state === "BOOKED" && (
-          <Text size="sm">{count(campaign.selected, "test case")} will run when the slot begins.</Text>
+          <Text size="sm">
+            {count(campaign.selected, "test case")} will run when the slot begins, and take about{" "}
+            {duration(campaign.secondsLeft ?? 0)}.
+          </Text>
         )}
         {startedAt && <Advance campaign={campaign} verdicts={verdicts} />}
       </Stack>
@@ -98,13 +131,25 @@ function Advance({ campaign, verdicts }: { campaign: Campaign; verdicts: CaseVer
             <span className={classes.figure}>{amount}</span> {label.toLowerCase()}
           </Text>
         ))}
-        {running && campaign.currentCase && (
+        {running && (
           <Text size="sm" c="dimmed" ml="auto">
-            Now running <span className="case-id">{campaign.currentCase}</span>
+            {campaign.currentCase && (
+              <>
+                Now running <span className="case-id">{campaign.currentCase}</span> ·{" "}
+              </>
+            )}
+            <b>
+              {done < campaign.selected
+                ? `about ${duration(Math.max(1, campaign.secondsLeft ?? 0))} left`
+                : "uploading the evidence"}
+            </b>
           </Text>
         )}
       </Group>
       {running && <Progress aria-label="Cases run" value={(100 * done) / campaign.selected} size="sm" />}
+      {running && Date.now() + 1000 * (campaign.secondsLeft ?? 0) > Date.parse(campaign.slotEnd) && (
+        <Alert color="orange">At this pace the slot ends before the run does. Cases that do not fit are not run.</Alert>
+      )}
       <div className={classes.mosaic} aria-hidden>
         {verdicts
           .filter((it) => it.verdict !== "NOT_SELECTED")

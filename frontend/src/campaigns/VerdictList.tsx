@@ -1,12 +1,17 @@
-import { Card, Chip, Group, Text } from "@mantine/core";
-import { memo, useDeferredValue, useState } from "react";
+import { Button, Card, Chip, Group, Text } from "@mantine/core";
+import { RotateCw } from "lucide-react";
+import { memo, useCallback, useDeferredValue, useState } from "react";
 import { Link } from "react-router";
 import type { Campaign, CaseVerdict } from "../api/types";
+import type { Rerun } from "../booking/BookingPage";
 import { caseAddress, usePurposes } from "../catalog/queries";
 import { VERDICTS, VerdictBadge } from "../common/badges";
 import { groupBy } from "../common/groupBy";
 import { matches, SearchBox } from "../common/SearchBox";
-import { campaignAddress, useSubmission } from "../submissions/queries";
+import { count } from "../common/words";
+import { useOwns } from "../shell/session";
+import { useSubmission } from "../submissions/queries";
+import { evidenceAddress, isOpen } from "./queries";
 
 const ALL = "All";
 const NO_VERDICT = "No verdict";
@@ -18,7 +23,13 @@ function labelOf({ verdict }: CaseVerdict): string {
 
 /** Every case of a campaign, failures first. */
 export function VerdictList({ campaign, verdicts }: { campaign: Campaign; verdicts: CaseVerdict[] }) {
-  const { suite } = useSubmission();
+  const { suite, organisation } = useSubmission();
+  const choosing = useOwns(organisation) && !isOpen(campaign);
+  const [chosen, setChosen] = useState<string[]>([]);
+  const toggle = useCallback(
+    (id: string) => setChosen((ids) => (ids.includes(id) ? ids.filter((it) => it !== id) : [...ids, id])),
+    [],
+  );
   const purposes = usePurposes(suite);
   const [search, setSearch] = useState("");
   const [show, setShow] = useState(ALL);
@@ -30,7 +41,7 @@ export function VerdictList({ campaign, verdicts }: { campaign: Campaign; verdic
     .filter((it) => matches(searched, it.id, it.group, it.reason, purposes.get(it.id)));
   const addressOf = ({ id, verdict }: CaseVerdict) =>
     campaign.state === "FINISHED" && verdict !== "NOT_SELECTED"
-      ? `${campaignAddress(campaign.submissionId, campaign.id)}/cases/${encodeURIComponent(id)}`
+      ? evidenceAddress(campaign, id)
       : caseAddress(suite, id);
 
   return (
@@ -47,6 +58,7 @@ export function VerdictList({ campaign, verdicts }: { campaign: Campaign; verdic
         </Chip.Group>
         <SearchBox label="Search the verdicts" value={search} onChange={setSearch} />
       </Group>
+      {choosing && <RerunBar verdicts={verdicts} chosen={chosen} setChosen={setChosen} />}
       <ul className="rows" aria-label="Verdicts">
         {shown.map((it) => (
           <Row
@@ -56,6 +68,8 @@ export function VerdictList({ campaign, verdicts }: { campaign: Campaign; verdic
             reason={it.reason}
             purpose={purposes.get(it.id)}
             address={addressOf(it)}
+            chosen={chosen.includes(it.id)}
+            toggle={choosing ? toggle : undefined}
           />
         ))}
       </ul>
@@ -68,13 +82,61 @@ export function VerdictList({ campaign, verdicts }: { campaign: Campaign; verdic
   );
 }
 
-type RowProps = Pick<CaseVerdict, "id" | "verdict" | "reason"> & { purpose: string | undefined; address: string };
+type BarProps = { verdicts: CaseVerdict[]; chosen: string[]; setChosen: (ids: string[]) => void };
 
-const Row = memo(({ id, verdict, reason, purpose, address }: RowProps) => (
+function RerunBar({ verdicts, chosen, setChosen }: BarProps) {
+  const unpassed = verdicts.filter((it) => it.verdict !== "PASS" && it.verdict !== "NOT_SELECTED").map((it) => it.id);
+  const rerun: Rerun = { cases: chosen };
+  return (
+    <Group px="lg" py={6} mih={42} gap="xs" bg="gray.0" style={{ borderTop: "1px solid var(--mantine-color-gray-2)" }}>
+      {chosen.length === 0 ? (
+        <>
+          <Text size="sm" c="dimmed">
+            Tick cases to run them again as practice.
+          </Text>
+          {unpassed.length > 0 && (
+            <Button size="xs" variant="default" onClick={() => setChosen(unpassed)}>
+              Tick all that did not pass
+            </Button>
+          )}
+        </>
+      ) : (
+        <>
+          <Button component={Link} to="../booking" state={rerun} size="xs" leftSection={<RotateCw size={14} />}>
+            Run {count(chosen.length, "case")} again
+          </Button>
+          <Button size="xs" variant="default" onClick={() => setChosen([])}>
+            Untick all
+          </Button>
+        </>
+      )}
+    </Group>
+  );
+}
+
+type RowProps = Pick<CaseVerdict, "id" | "verdict" | "reason"> & {
+  purpose: string | undefined;
+  address: string;
+  chosen: boolean;
+  toggle: ((id: string) => void) | undefined;
+};
+
+const Row = memo(({ id, verdict, reason, purpose, address, chosen, toggle }: RowProps) => (
   <li className="row">
-    <Link className="case-id" to={address}>
-      {id}
-    </Link>
+    <span className="tickable">
+      {toggle && (
+        <input
+          type="checkbox"
+          aria-label={`Run ${id} again`}
+          disabled={verdict === "NOT_SELECTED"}
+          checked={chosen}
+          onChange={() => toggle(id)}
+        />
+      )}
+      <Link className="case-id" to={address}>
+        {id}
+      </Link>
+    </span>
     <div>
       {reason}
       <div className="aside">{purpose}</div>

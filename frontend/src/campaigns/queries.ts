@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { allPages, api, bodyOf } from "../api/client";
 import type { Campaign } from "../api/types";
-import { submissionKey } from "../submissions/queries";
+import { campaignAddress, submissionKey } from "../submissions/queries";
 
 export function isOpen(campaign: Campaign | undefined): boolean {
   return campaign?.state === "BOOKED" || campaign?.state === "RUNNING";
@@ -14,7 +14,7 @@ export function useCampaigns(id: string) {
     queryFn: () =>
       allPages((query) => bodyOf(api.GET("/api/v1/submissions/{id}/campaigns", { params: { path: { id }, query } }))),
     // No event says that a probe has gone offline.
-    refetchInterval: ({ state }) => (isOpen(state.data?.[0]) ? 10_000 : false),
+    refetchInterval: ({ state }) => (state.data?.some(isOpen) ? 10_000 : false),
   });
 }
 
@@ -23,4 +23,8 @@ export function useVerdicts({ id, submissionId }: Campaign) {
     queryKey: submissionKey(submissionId, "verdicts", id),
     queryFn: () => bodyOf(api.GET("/api/v1/campaigns/{id}/cases", { params: { path: { id } } })),
   });
+}
+
+export function evidenceAddress({ id, submissionId }: Campaign, caseId: string): string {
+  return `${campaignAddress(submissionId, id)}/cases/${encodeURIComponent(caseId)}`;
 }

@@ -43,6 +43,13 @@ export function Pager({ of }: { of: { page: number; size: number; total: number 
   const [, setParams] = useSearchParams();
   const turnTo = (page: number) => setParams((params) => ({ ...Object.fromEntries(params), page: String(page) }));
   return (
-    <Pagination mt="md" hideWithOnePage total={Math.ceil(of.total / of.size)} value={of.page + 1} onChange={turnTo} />
+    <Pagination
+      mt="md"
+      hideWithOnePage
+      total={Math.ceil(of.total / of.size)}
+      value={of.page + 1}
+      onChange={turnTo}
+      getControlProps={(control) => ({ "aria-label": `${control} page` })}
+    />
   );
 }

@@ -38,6 +38,14 @@ export function SimulatedBadge() {
   );
 }
 
+export function PracticeBadge() {
+  return (
+    <Badge color="cyan" title="It needs no review, and is in no report.">
+      Practice
+    </Badge>
+  );
+}
+
 export function OnlineBadge({ online }: { online: boolean }) {
   return <Badge color={online ? "teal" : "gray"}>{online ? "Online" : "Offline"}</Badge>;
 }

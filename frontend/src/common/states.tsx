@@ -40,7 +40,7 @@ export function Failure({ error, title, retry }: { error: Error | null; title?: 
   return (
     <Alert color="red" icon={<CircleAlert />} title={title} mb="xs">
       <Group justify="space-between">
-        <div>
+        <div style={{ whiteSpace: "pre-line" }}>
           {signedOut ? "Your session has ended." : error.message}
           {details.map(({ field, message }) => (
             <div key={field + message}>

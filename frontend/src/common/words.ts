@@ -10,6 +10,21 @@ export function period(start: string | Date, end: string | Date): string {
   return DATE_TIME.formatRange(new Date(start), new Date(end));
 }
 
+const ZONED = new Intl.DateTimeFormat(undefined, {
+  weekday: "short",
+  day: "numeric",
+  month: "short",
+  hour: "numeric",
+  minute: "2-digit",
+  timeZoneName: "short",
+});
+
+/** Each end with its own offset, which differ when the clocks change in between. */
+export function zonedPeriod(start: Date, end: Date): string {
+  if (start.getTimezoneOffset() === end.getTimezoneOffset()) return ZONED.formatRange(start, end);
+  return `${ZONED.format(start)} – ${ZONED.format(end)}`;
+}
+
 export function count(amount: number, one: string, many = `${one}s`): string {
   return `${amount} ${amount === 1 ? one : many}`;
 }

@@ -1,16 +1,16 @@
-import { Card, Group, Select, SimpleGrid, Stack, Text, Title } from "@mantine/core";
+import { Alert, Card, Group, Select, SimpleGrid, Stack, Text, Title } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useRef, useState } from "react";
 import { api, bodyOf } from "../api/client";
-import type { CaseEvidence, CaseRun } from "../api/types";
+import type { CaseEvidence, CaseRun, Verdict } from "../api/types";
 import { Purpose } from "../catalog/CasePage";
 import { useCase } from "../catalog/queries";
 import { VERDICTS, VerdictBadge } from "../common/badges";
 import { BackLink } from "../common/PageHeader";
 import { Loaded } from "../common/states";
 import { useParam } from "../common/useParam";
-import { ExpectedChart } from "../ladder/ExpectedChart";
-import { Arrow, Ladder } from "../ladder/Ladder";
+import { ExpectedChart, portsOf } from "../ladder/ExpectedChart";
+import { Arrow, Ladder, sideOf } from "../ladder/Ladder";
 import { campaignAddress, useSubmission } from "../submissions/queries";
 import { MessageInspector } from "./MessageInspector";
 
@@ -31,9 +31,14 @@ export function EvidencePage() {
 
 function Evidence({ suite, evidence }: { suite: string; evidence: CaseEvidence }) {
   const description = useCase(suite, evidence.id);
-  const deciding = evidence.runs.findIndex((it) => it.verdict === evidence.verdict);
+  const deciding = evidence.runs.findIndex(
+    (it) => it.verdict === evidence.verdict && !(it.setAside && it.verdict !== "FAIL"),
+  );
   const [shown, setShown] = useState(Math.max(deciding, 0));
   const run = evidence.runs[shown];
+  const ports = [
+    ...new Set([...portsOf(description.data?.chart ?? []), ...(run?.messages.map((it) => it.port) ?? [])]),
+  ];
   return (
     <Stack>
       <Card>
@@ -43,19 +48,17 @@ function Evidence({ suite, evidence }: { suite: string; evidence: CaseEvidence }
               <Title order={2}>{evidence.id}</Title>
               <VerdictBadge verdict={evidence.verdict} />
             </Group>
-            <Text size="sm">{evidence.reason}</Text>
+            <Explanation verdict={run?.verdict ?? evidence.verdict} reason={run?.reason ?? evidence.reason} />
             {evidence.runs.length > 1 && (
               <Select
                 mt="sm"
                 label={`This case ran ${evidence.runs.length} times`}
-                description={run?.reason}
-                inputWrapperOrder={["label", "input", "description"]}
                 allowDeselect={false}
                 value={String(shown)}
                 onChange={(value) => setShown(Number(value))}
                 data={evidence.runs.map((it, index) => ({
                   value: String(index),
-                  label: `${index + 1}. ${it.variant || "Attempt"}: ${VERDICTS[it.verdict].label}`,
+                  label: `${index + 1}. ${it.variant || "Attempt"}: ${VERDICTS[it.verdict].label}${it.setAside ? ", then run again alone" : ""}`,
                 }))}
               />
             )}
@@ -63,14 +66,38 @@ function Evidence({ suite, evidence }: { suite: string; evidence: CaseEvidence }
           {description.data && <Purpose of={description.data} />}
         </SimpleGrid>
       </Card>
-      <Messages key={shown} messages={run?.messages ?? []}>
-        <Loaded query={description}>{(it) => <ExpectedChart lines={it.chart} />}</Loaded>
+      <Messages key={shown} messages={run?.messages ?? []} ports={ports}>
+        <Loaded query={description}>{(it) => <ExpectedChart lines={it.chart} ports={ports} />}</Loaded>
       </Messages>
     </Stack>
   );
 }
 
-function Messages({ messages, children }: { messages: CaseRun["messages"]; children: ReactNode }) {
+const EXPLANATIONS: Partial<Record<Verdict, string>> = {
+  FAIL: "The first difference from the expected chart",
+  INCONC: "Why the purpose could not be reached",
+  ERROR: "What went wrong in the lab",
+};
+
+function Explanation({ verdict, reason }: { verdict: Verdict; reason: string }) {
+  const title = EXPLANATIONS[verdict];
+  if (!title) return <Text size="sm">{reason}</Text>;
+  return (
+    <Alert role="note" color={VERDICTS[verdict].color} title={title} mt="xs" p="sm">
+      {reason}
+    </Alert>
+  );
+}
+
+function Messages({
+  messages,
+  ports,
+  children,
+}: {
+  messages: CaseRun["messages"];
+  ports: string[];
+  children: ReactNode;
+}) {
   const [opened, setOpened] = useState(
     messages.findLast((it) => it.phase === "body" && it.fromEquipment) ?? messages[0],
   );
@@ -79,7 +106,7 @@ function Messages({ messages, children }: { messages: CaseRun["messages"]; child
   return (
     <SimpleGrid cols={{ base: 1, sm: 2, lg: opened ? 3 : 2 }} style={{ alignItems: "start" }}>
       <div>{children}</div>
-      <Ladder title="Observed" rungs={messages} empty="No message was exchanged.">
+      <Ladder title="Observed" ports={ports} rungs={messages} empty="No message was exchanged.">
         {(message) => (
           <button
             key={message.frame}
@@ -92,6 +119,7 @@ function Messages({ messages, children }: { messages: CaseRun["messages"]; child
           >
             <Arrow
               fromEquipment={message.fromEquipment}
+              side={sideOf(message.port, ports)}
               where={`${message.port || message.link} · ${((Date.parse(message.at) - began) / 1000).toFixed(3)} s`}
             >
               <b>{message.name}</b> <small title="Frame of the trace">#{message.frame}</small>

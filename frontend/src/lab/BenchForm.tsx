@@ -35,7 +35,7 @@ export function BenchForm({ bench, onClose }: { bench: Bench | undefined; onClos
         name,
         probeId,
         suites,
-        links: Object.fromEntries(links.map((link) => [link, addresses[link]?.trim() ?? ""])),
+        links: Object.fromEntries(links.map((link) => [link, addresses[link]?.trim() ?? ""]).filter(([, it]) => it)),
         upperTester: upperTester.trim() || null,
         minimumSilence: Number(silence),
         lanes: Number(lanes),
@@ -77,7 +77,6 @@ export function BenchForm({ bench, onClose }: { bench: Bench | undefined; onClos
           key={link}
           label={`Link ${link}`}
           description="The equipment's end, as LAYER+TRANSPORT://HOST:PORT."
-          required
           spellCheck={false}
           value={addresses[link] ?? ""}
           onChange={(event) => setAddresses({ ...addresses, [link]: event.currentTarget.value })}

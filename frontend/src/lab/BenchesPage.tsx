@@ -1,13 +1,17 @@
 import { Button, Card, Code, Group, SimpleGrid, Stack, Text, Title } from "@mantine/core";
+import { useDisclosure } from "@mantine/hooks";
 import { Cable, Plus } from "lucide-react";
 import { useState } from "react";
+import { Link } from "react-router";
 import type { Bench } from "../api/types";
+import { hoursInWords } from "../calendar/openingHours";
 import { OnlineBadge, SimulatedBadge } from "../common/badges";
 import { PageHeader } from "../common/PageHeader";
 import { Empty, Loaded } from "../common/states";
 import { count } from "../common/words";
 import { BenchForm } from "./BenchForm";
 import { LinkCheckResult, useLinkCheck } from "./LinkCheck";
+import { OpeningHoursForm } from "./OpeningHoursForm";
 import { useBenches } from "./queries";
 
 export function BenchesPage() {
@@ -46,6 +50,7 @@ export function BenchesPage() {
 
 function BenchCard({ bench, onEdit }: { bench: Bench; onEdit: () => void }) {
   const check = useLinkCheck(bench.id);
+  const [settingHours, hours] = useDisclosure();
   return (
     <Card component="section" aria-label={bench.name}>
       <Stack gap="sm">
@@ -70,16 +75,33 @@ function BenchCard({ bench, onEdit }: { bench: Bench; onEdit: () => void }) {
             Upper tester:{" "}
             {bench.wiring?.upperTester ? <Code>{bench.wiring.upperTester}</Code> : "a person, prompted in the browser"}
           </Text>
+          <Text size="sm">{hoursInWords(bench.openingHours)}</Text>
         </div>
         <Group gap="xs">
-          <Button variant="light" size="xs" loading={check.isPending} onClick={() => check.mutate()}>
-            Check the links
-          </Button>
+          {bench.suites.map((suite) => (
+            <Button
+              key={suite}
+              variant="light"
+              size="xs"
+              disabled={check.isPending}
+              loading={check.isPending && check.variables === suite}
+              onClick={() => check.mutate(suite)}
+            >
+              {bench.suites.length > 1 ? `Check the links of ${suite}` : "Check the links"}
+            </Button>
+          ))}
           <Button variant="default" size="xs" onClick={onEdit}>
             Edit
           </Button>
+          <Button variant="default" size="xs" onClick={hours.open}>
+            Opening hours
+          </Button>
+          <Button component={Link} to={`/calendar?bench=${bench.id}`} variant="default" size="xs">
+            Maintenance
+          </Button>
         </Group>
         <LinkCheckResult check={check} />
+        {settingHours && <OpeningHoursForm bench={bench} onClose={hours.close} />}
       </Stack>
     </Card>
   );

@@ -6,7 +6,8 @@ import { Failure } from "../common/states";
 
 export function useLinkCheck(id: string) {
   return useMutation({
-    mutationFn: () => bodyOf(api.POST("/api/v1/benches/{id}/link-check", { params: { path: { id } }, body: {} })),
+    mutationFn: (suite: string) =>
+      bodyOf(api.POST("/api/v1/benches/{id}/link-check", { params: { path: { id } }, body: { suite } })),
   });
 }
 

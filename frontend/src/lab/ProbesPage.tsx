@@ -1,4 +1,4 @@
-import { Alert, Badge, Button, Code, CopyButton, Group, Modal, Stack, Text, TextInput } from "@mantine/core";
+import { Badge, Button, TextInput } from "@mantine/core";
 import { useDisclosure, useInputState } from "@mantine/hooks";
 import { useMutation } from "@tanstack/react-query";
 import { Plus, RadioTower } from "lucide-react";
@@ -9,8 +9,10 @@ import { ActionDialog } from "../common/ActionDialog";
 import { OnlineBadge } from "../common/badges";
 import { DataTable } from "../common/DataTable";
 import { PageHeader } from "../common/PageHeader";
+import { SecretDialog, Verbatim } from "../common/SecretDialog";
 import { Empty, Loaded } from "../common/states";
 import { dateTime } from "../common/words";
+import { ProbeHealth } from "./ProbeHealth";
 import { refreshLab, useProbes } from "./queries";
 
 export function ProbesPage() {
@@ -43,6 +45,7 @@ export function ProbesPage() {
                   cell: (it) => (it.revoked ? <Badge color="red">Revoked</Badge> : <OnlineBadge online={it.online} />),
                 },
                 { heading: "Last seen", cell: (it) => (it.lastSeenAt ? dateTime(it.lastSeenAt) : "Never seen") },
+                { heading: "Health", cell: (it) => !it.revoked && <ProbeHealth id={it.id} /> },
                 {
                   heading: "Credential",
                   cell: (it) =>
@@ -86,37 +89,16 @@ function Enrol({ onClose }: { onClose: () => void }) {
 }
 
 function Credential({ credential, onClose }: { credential: string; onClose: () => void }) {
-  const wrapped = { whiteSpace: "pre-wrap", overflowWrap: "anywhere" } as const;
   return (
-    <Modal
-      opened
-      onClose={onClose}
+    <SecretDialog
       title="The probe's credential"
-      size="lg"
-      closeOnClickOutside={false}
-      closeOnEscape={false}
+      warning="It is shown only this once. If it is lost, revoke the probe and enrol it again."
+      secret={credential}
+      onClose={onClose}
     >
-      <Stack gap="sm">
-        <Alert color="orange">It is shown only this once. If it is lost, revoke the probe and enrol it again.</Alert>
-        <Code block style={wrapped}>
-          {credential}
-        </Code>
-        <Text size="sm">Save it in a file on the probe's machine, and start the probe:</Text>
-        <Code block style={wrapped}>
-          {`sigcert probe --portal ${location.origin} --data DIR --credential-file FILE`}
-        </Code>
-        <Group justify="flex-end">
-          <CopyButton value={credential}>
-            {({ copied, copy }) => (
-              <Button variant="default" onClick={copy}>
-                {copied ? "Copied" : "Copy the credential"}
-              </Button>
-            )}
-          </CopyButton>
-          <Button onClick={onClose}>I have saved it</Button>
-        </Group>
-      </Stack>
-    </Modal>
+      Save it in a file on the probe's machine, and start the probe:
+      <Verbatim>{`sigcert probe --portal ${location.origin} --data DIR --credential-file FILE`}</Verbatim>
+    </SecretDialog>
   );
 }
 

@@ -21,18 +21,27 @@ function stretches<T extends { phase: string }>(rungs: T[]) {
   return found;
 }
 
-type LadderProps<T> = { title: string; rungs: T[]; empty: string; children: (rung: T) => ReactNode };
+type Side = "whole" | "left" | "right";
+
+/** Between several ports the equipment stands in the middle, with the first on its left and the others on its right. */
+export function sideOf(port: string, ports: string[]): Side {
+  if (ports.length < 2) return "whole";
+  return port === ports[0] ? "left" : "right";
+}
+
+type LadderProps<T> = { title: string; ports: string[]; rungs: T[]; empty: string; children: (rung: T) => ReactNode };
 
 /** A message chart between the lab's probe and the equipment, phase by phase. */
-export function Ladder<T extends { phase: string }>({ title, rungs, empty, children }: LadderProps<T>) {
+export function Ladder<T extends { phase: string }>({ title, ports, rungs, empty, children }: LadderProps<T>) {
   return (
-    <Card component="section" aria-label={title} p="md">
+    <Card component="section" aria-label={title} p="md" data-between={ports.length > 1}>
       <Title order={2} size="h3" mb="xs">
         {title}
       </Title>
       <div className={classes.parties}>
-        <span>Probe</span>
+        <span>{ports.length > 1 ? ports[0] : "Probe"}</span>
         <span>Equipment</span>
+        {ports.length > 1 && <span>{ports.length > 2 ? "Other ports" : ports[1]}</span>}
       </div>
       {stretches(rungs).map(({ from, phase, members }) => (
         <div key={from} className={classes.phase} data-phase={phase}>
@@ -49,11 +58,17 @@ export function Ladder<T extends { phase: string }>({ title, rungs, empty, child
   );
 }
 
-type ArrowProps = { fromEquipment: boolean; where: string; depth?: number; children: ReactNode };
+type ArrowProps = { fromEquipment: boolean; side: Side; where: string; depth?: number; children: ReactNode };
 
-export function Arrow({ fromEquipment, where, depth = 0, children }: ArrowProps) {
+export function Arrow({ fromEquipment, side, where, depth = 0, children }: ArrowProps) {
   return (
-    <span className={classes.arrow} data-inbound={fromEquipment} style={indent(depth)}>
+    <span
+      className={classes.arrow}
+      data-inbound={fromEquipment}
+      data-side={side}
+      data-leftwards={fromEquipment !== (side === "right")}
+      style={indent(depth)}
+    >
       <span className={classes.spoken}>{fromEquipment ? "From the equipment: " : "To the equipment: "}</span>
       <span>{children}</span>
       <small>{where}</small>

@@ -74,6 +74,7 @@ function AddVersion({ product: { id }, onClose }: DialogProps) {
     <ActionDialog title="Add a version" action="Add" progress={add} onSubmit={add.mutate} onClose={onClose}>
       <TextInput
         label="Version"
+        description="Its submissions begin with the last version's answers."
         required
         data-autofocus
         value={name}

@@ -1,11 +1,19 @@
 import { ApiError, api, bodyOf, fieldError } from "../api/client";
+import type { AnswerValue } from "../api/types";
 import { showSheet } from "./queries";
 
 /** What was entered: a choice, text for the portal to parse, or null for "no answer of my own". */
 export type Entry = boolean | string | null;
 
 /** An entry that the portal does not hold yet, with its reason if it refused it. */
-export type Unsaved = { entry: Entry; refusal?: string };
+export type Unsaved = {
+  entry: Entry;
+  /** The answer that the entry is to replace. */
+  seen: AnswerValue | null;
+  refusal?: string;
+  /** Whether it was refused because a colleague has changed that answer. */
+  contested?: boolean;
+};
 
 export type AutosaveState = { unsaved: Record<string, Unsaved>; trouble: Error | null };
 
@@ -49,9 +57,25 @@ export class Autosave {
     return () => this.listeners.delete(listener);
   };
 
-  enter(item: string, entry: Entry) {
-    this.update({ unsaved: { ...this.state.unsaved, [item]: { entry } } });
-    this.saveIn(typeof entry === "string" ? TYPING_PAUSE_MS : 0);
+  /** `shown` is what the field held before. */
+  enter(item: string, entry: Entry, shown: AnswerValue | null) {
+    const earlier = this.state.unsaved[item];
+    this.put(item, { entry, seen: earlier ? earlier.seen : shown });
+  }
+
+  /** Settles a contested entry by saving it over the colleague's answer. */
+  insist(item: string, entry: Entry, theirs: AnswerValue | null) {
+    this.put(item, { entry, seen: theirs });
+  }
+
+  withdraw(item: string) {
+    const { [item]: _, ...unsaved } = this.state.unsaved;
+    this.update({ unsaved });
+  }
+
+  private put(item: string, waiting: Unsaved) {
+    this.update({ unsaved: { ...this.state.unsaved, [item]: waiting } });
+    this.saveIn(typeof waiting.entry === "string" ? TYPING_PAUSE_MS : 0);
   }
 
   /** Resolves when every entry has been tried. */
@@ -100,9 +124,13 @@ export class Autosave {
     for (let next = this.nextToSave(); next; next = this.nextToSave()) {
       const [item, sent] = next;
       try {
-        const request = { params: { path: { id: this.id, item } }, body: { value: sent.entry } };
-        await showSheet(this.id, await bodyOf(api.PUT("/api/v1/submissions/{id}/answers/{item}", request)));
-        this.settle(item, sent, undefined);
+        const request = {
+          params: { path: { id: this.id, item } },
+          body: { value: sent.entry, seen: { value: sent.seen } },
+        };
+        const sheet = await bodyOf(api.PUT("/api/v1/submissions/{id}/answers/{item}", request));
+        await showSheet(this.id, sheet);
+        this.accepted(item, sent, sheet.values[item] ?? null);
       } catch (error) {
         if (!(error instanceof ApiError)) throw error;
         if (error.passing || error.status === 401) {
@@ -110,17 +138,22 @@ export class Autosave {
           this.saveIn(RETRY_AFTER_MS);
           return;
         }
-        this.settle(item, sent, fieldError(error, item) ?? error.message);
+        this.refused(item, sent, error);
       }
     }
   }
 
-  private settle(item: string, sent: Unsaved, refusal: string | undefined) {
+  private accepted(item: string, sent: Unsaved, saved: AnswerValue | null) {
+    const { [item]: latest, ...unsaved } = this.state.unsaved;
+    if (latest && latest !== sent) unsaved[item] = { ...latest, seen: saved };
+    this.update({ unsaved, trouble: null });
+  }
+
+  private refused(item: string, sent: Unsaved, error: ApiError) {
     const unsaved = { ...this.state.unsaved };
-    const changedSince = unsaved[item] !== sent;
-    if (!changedSince) {
-      if (refusal === undefined) delete unsaved[item];
-      else unsaved[item] = { ...sent, refusal };
+    if (unsaved[item] === sent) {
+      const contested = fieldError(error, "seen") !== undefined;
+      unsaved[item] = { ...sent, refusal: fieldError(error, item) ?? error.message, contested };
     }
     this.update({ unsaved, trouble: null });
   }

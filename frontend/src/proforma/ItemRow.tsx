@@ -1,4 +1,4 @@
-import { Anchor, Group, NativeSelect, Radio, Text, TextInput } from "@mantine/core";
+import { Anchor, Button, Group, NativeSelect, Radio, Text, TextInput } from "@mantine/core";
 import { memo, useState } from "react";
 import type { AnswerValue, Item } from "../api/types";
 import { LabDefinedBadge } from "../common/badges";
@@ -52,11 +52,22 @@ export const ItemRow = memo(({ item, saved, unsaved, findings, asked, autosave }
             </Text>
           </>
         )}
+        {autosave && unsaved?.contested && (
+          <Group gap={6} mt={6}>
+            <Button size="compact-xs" onClick={() => autosave.insist(item.id, unsaved.entry, saved ?? null)}>
+              Keep mine
+            </Button>
+            <Button size="compact-xs" variant="default" onClick={() => autosave.withdraw(item.id)}>
+              Take theirs
+            </Button>
+          </Group>
+        )}
         <Group gap="2px 8px" mt={4} fz="xs" c="dimmed">
+          {" "}
           {!asked && <span>Not needed with the other answers.</span>}
           {hasDefault && <span>Default: {inWords(item.fallback)}</span>}
           {autosave && ownAnswer && (
-            <Anchor component="button" type="button" size="xs" onClick={() => autosave.enter(item.id, null)}>
+            <Anchor component="button" type="button" size="xs" onClick={() => autosave.enter(item.id, null, value)}>
               {hasDefault ? "Use the default" : "Clear"}
             </Anchor>
           )}
@@ -76,7 +87,7 @@ function Control(props: ControlProps) {
         label={nameOf(item)}
         labelProps={{ display: "none" }}
         value={value === null ? null : String(value)}
-        onChange={(it) => autosave.enter(item.id, it === "true")}
+        onChange={(it) => autosave.enter(item.id, it === "true", value)}
         error={error}
       >
         <Group py={6}>
@@ -92,7 +103,7 @@ function Control(props: ControlProps) {
         aria-label={nameOf(item)}
         data={[{ value: "", label: "Choose…" }, ...item.type.choices]}
         value={String(value ?? "")}
-        onChange={(event) => autosave.enter(item.id, event.currentTarget.value || null)}
+        onChange={(event) => autosave.enter(item.id, event.currentTarget.value || null, value)}
         error={error}
       />
     );
@@ -114,7 +125,7 @@ function TypedControl({ item, value, error, autosave }: ControlProps) {
       error={error}
       onChange={({ currentTarget: { value: text } }) => {
         setTyping(text);
-        autosave.enter(item.id, text);
+        autosave.enter(item.id, text, typing ?? value);
       }}
       onBlur={() => {
         setTyping(undefined);

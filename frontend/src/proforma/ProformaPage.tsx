@@ -61,6 +61,11 @@ function Form({ proforma, sheet }: { proforma: Proforma; sheet: AnswerSheet }) {
             error={state.trouble}
             title="Your latest answers are not saved yet. This tab keeps them and tries again."
           />
+          {editor && sheet.startedFrom && (
+            <Alert role="note" p="xs">
+              This proforma began with the answers of version {sheet.startedFrom}. Change what is different now.
+            </Alert>
+          )}
           {tooLate.length > 0 && (
             <Alert color="orange" title="The proforma was submitted without these changes of yours">
               {tooLate.map(([item, { entry }]) => (

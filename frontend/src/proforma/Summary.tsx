@@ -1,11 +1,14 @@
 import { Anchor, Button, Card, Divider, Group, Stack, Text, Title } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
+import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Link, useNavigate } from "react-router";
 import { api, bodyOf } from "../api/client";
 import type { AnswerSheet } from "../api/types";
 import { ActionDialog } from "../common/ActionDialog";
+import { Failure } from "../common/states";
 import { count, duration } from "../common/words";
+import { useOwns } from "../shell/session";
 import { useMove, useSubmission } from "../submissions/queries";
 import type { Autosave, Unsaved } from "./Autosave";
 import { selectedCount } from "./queries";
@@ -59,16 +62,40 @@ export function Summary({ sheet, unsaved, autosave, goToItem, children }: Props)
       </Text>
       {autosave && (
         <Button mt="md" disabled={!ready} onClick={dialog.open}>
-          Submit the proforma
+          Submit the proforma{" "}
+        </Button>
+      )}
+      {autosave && ready && (
+        <Button component={Link} to="../booking" variant="default" mt="xs">
+          Practise first
         </Button>
       )}
       {sheet.frozen && (
         <Text size="sm" c="dimmed" mt="sm">
-          The answers were frozen when they were submitted. To change them, export them and start a new submission.
+          The answers were frozen when they were submitted.{" "}
         </Text>
       )}
+      {sheet.frozen && <Revise />}
       {confirming && <ConfirmSubmit onClose={dialog.close} />}
     </Card>
+  );
+}
+
+function Revise() {
+  const { id, versionId, suite, organisation } = useSubmission();
+  const navigate = useNavigate();
+  const revise = useMutation({
+    mutationFn: () => bodyOf(api.POST("/api/v1/submissions", { body: { versionId, suite, basedOn: id } })),
+    onSuccess: (draft) => navigate(`/submissions/${draft.id}/proforma`),
+  });
+  if (!useOwns(organisation)) return null;
+  return (
+    <Stack gap="xs" mt="xs">
+      <Button variant="default" loading={revise.isPending} onClick={() => revise.mutate()}>
+        Change them in a new submission
+      </Button>
+      <Failure error={revise.error} />
+    </Stack>
   );
 }
 

@@ -1,9 +1,11 @@
 import { Box, Button, Card, Group, SimpleGrid, Stack, Text, ThemeIcon, Title } from "@mantine/core";
-import { Activity, CalendarClock, ClipboardList, FileBadge, Lock } from "lucide-react";
+import { Activity, CalendarClock, ClipboardList, FileBadge } from "lucide-react";
 import { Link, Navigate } from "react-router";
 import { SuiteCards } from "../catalog/SuitesPage";
-import { Empty, Loaded } from "../common/states";
-import { holdsAny, signInAddress, useMe } from "./session";
+import { Loaded } from "../common/states";
+import { FoundOrganisation } from "../organisation/FoundOrganisation";
+import { pendingInvitation } from "../organisation/queries";
+import { holdsAny, signInAddress, signUpAddress, useMe } from "./session";
 
 const STEPS = [
   {
@@ -30,15 +32,9 @@ export function Home() {
       {(me) => {
         if (!me) return <Landing />;
         if (holdsAny(me, ["staff"])) return <Navigate to="/review" replace />;
-        if (holdsAny(me, ["vendor"])) return <Navigate to="/products" replace />;
+        if (holdsAny(me, ["vendor"]) && me.organisations.length > 0) return <Navigate to="/products" replace />;
         if (holdsAny(me, ["auditor"])) return <Navigate to="/reports" replace />;
-        return (
-          <Empty
-            icon={Lock}
-            title="Your account has no role yet"
-            text="Ask the lab to make you a vendor or an auditor."
-          />
-        );
+        return pendingInvitation.get() ? <Navigate to="/join" replace /> : <FoundOrganisation />;
       }}
     </Loaded>
   );
@@ -57,10 +53,13 @@ function Landing() {
           every message exchanged.
         </Text>
         <Group mt="xl">
-          <Button component="a" href={signInAddress()} size="md">
+          <Button component="a" href={signUpAddress()} size="md">
+            Create an account
+          </Button>
+          <Button component="a" href={signInAddress()} size="md" variant="default">
             Sign in to start
           </Button>
-          <Button component={Link} to="/suites" size="md" variant="default">
+          <Button component={Link} to="/suites" size="md" variant="subtle">
             Browse the test suites
           </Button>
         </Group>

@@ -8,9 +8,11 @@ const PLACES: { to: string; label: string; roles?: Role[] }[] = [
   { to: "/review", label: "Review queue", roles: ["staff"] },
   { to: "/products", label: "Products", roles: ["vendor"] },
   { to: "/submissions", label: "Submissions", roles: ["vendor", "staff"] },
+  { to: "/calendar", label: "Calendar", roles: ["vendor", "staff"] },
   { to: "/benches", label: "Benches", roles: ["staff"] },
   { to: "/probes", label: "Probes", roles: ["staff"] },
   { to: "/reports", label: "Reports", roles: ["vendor", "staff", "auditor"] },
+  { to: "/organisation", label: "Organisation", roles: ["vendor"] },
   { to: "/suites", label: "Test suites" },
 ];
 

@@ -1,6 +1,6 @@
 import { Button, Container } from "@mantine/core";
 import { Compass, Lock, TriangleAlert } from "lucide-react";
-import { Link, Outlet } from "react-router";
+import { Link, Navigate, Outlet } from "react-router";
 import { Empty, Loaded } from "../common/states";
 import { holdsAny, type Role, signInAddress, useMe } from "./session";
 
@@ -10,6 +10,7 @@ export function RequireRole({ any }: { any: Role[] }) {
     <Loaded query={useMe()}>
       {(me) => {
         if (holdsAny(me, any)) return <Outlet />;
+        if (me?.roles.length === 0) return <Navigate to="/" replace />;
         if (me) {
           return (
             <Empty

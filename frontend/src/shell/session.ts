@@ -34,3 +34,12 @@ export function useOwns(organisation: { alias: string }): boolean {
 export function signInAddress(): string {
   return `/auth/login?next=${encodeURIComponent(location.pathname + location.search)}`;
 }
+
+export function signUpAddress(): string {
+  return `${signInAddress()}&prompt=create`;
+}
+
+/** Leaves the page to fetch new tokens, which name the organisations that the user now belongs to. */
+export function renewSession(next: string) {
+  location.assign(`/auth/renew?next=${encodeURIComponent(next)}`);
+}

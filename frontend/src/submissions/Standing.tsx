@@ -69,7 +69,7 @@ export const POSITIONS: Record<Submission["state"], Position> = {
   },
 };
 
-const PROMPTING: Position = { ...POSITIONS.RUNNING, mover: "operator", next: "Answer the prompt below." };
+const PROMPTING = { mover: "operator", next: "Answer the prompt below." } as const;
 
 export function StateBadge({ of }: { of: Submission }) {
   return <Badge color={POSITIONS[of.state].color}>{POSITIONS[of.state].label}</Badge>;
@@ -89,8 +89,16 @@ export function WhoseMove({ of, mover = POSITIONS[of.state].mover }: { of: Submi
 }
 
 /** Where a submission stands, and whose move it is. */
-export function Standing({ of, latest }: { of: Submission; latest: Campaign | undefined }) {
-  const { stage, next, mover } = latest?.prompts.length ? PROMPTING : POSITIONS[of.state];
+export function Standing({
+  of,
+  latest,
+  prompting,
+}: {
+  of: Submission;
+  latest: Campaign | undefined;
+  prompting: boolean;
+}) {
+  const { stage, next, mover } = { ...POSITIONS[of.state], ...(prompting && PROMPTING) };
   const judged = of.state === "IN_REVIEW" || of.state === "ISSUED";
   return (
     <Card component="section" aria-label="Where this submission stands" py="sm" px="md">

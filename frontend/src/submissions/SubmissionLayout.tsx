@@ -35,7 +35,8 @@ export function SubmissionLayout() {
 function Frame({ submission }: { submission: Submission }) {
   useLiveUpdates(submission.id);
   const standard = useSuite(submission.suite).data?.standard ?? submission.suite;
-  const latest = useCampaigns(submission.id).data?.find((it) => it.id === submission.latestCampaignId);
+  const campaigns = useCampaigns(submission.id).data ?? [];
+  const latest = campaigns.find((it) => it.id === submission.latestCampaignId);
   const openTab = useLocation().pathname.split("/")[3];
   return (
     <>
@@ -62,7 +63,7 @@ function Frame({ submission }: { submission: Submission }) {
         </Group>
       </PageHeader>
       <Stack>
-        <Standing of={submission} latest={latest} />
+        <Standing of={submission} latest={latest} prompting={campaigns.some((it) => it.prompts.length > 0)} />
         {submission.state === "RETURNED" && (
           <Alert
             color="orange"
@@ -73,7 +74,9 @@ function Frame({ submission }: { submission: Submission }) {
             {submission.reviewComment}
           </Alert>
         )}
-        {latest && <OpenPrompts campaign={latest} />}
+        {campaigns.map((it) => (
+          <OpenPrompts key={it.id} campaign={it} />
+        ))}
         <Outlet context={submission} />
       </Stack>
     </>

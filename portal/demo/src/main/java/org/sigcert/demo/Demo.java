@@ -26,6 +26,7 @@ final class Demo {
     private final Secrets secrets;
     private final Postgres postgres;
     private final Keycloak keycloak;
+    private final int mailPort;
 
     Demo(DataFolder data, Children children, Ports ports, Portal portal, Path archives, Consumer<String> progress)
             throws IOException {
@@ -34,6 +35,7 @@ final class Demo {
         this.portal = portal;
         this.progress = progress;
         secrets = new Secrets(data);
+        mailPort = ports.any();
         postgres = new Postgres(data, secrets, children, archives, ports.any());
         keycloak = new Keycloak(data, secrets, children, archives, ports.any());
     }
@@ -43,8 +45,8 @@ final class Demo {
         // Scripts take this file's appearance to mean that this start is ready.
         Files.deleteIfExists(data.path(Welcome.FILE));
         progress.accept("Starting PostgreSQL, Keycloak and the portal; their logs are in " + data.path("logs"));
+        Mailbox.start(data, mailPort);
         startServers();
-
         progress.accept("The portal is up at " + portal.address() + "; starting the simulators and the probe");
         Rest staff = api(Account.STAFF);
         Probe probe = Probe.enrol(data, staff);
@@ -68,14 +70,14 @@ final class Demo {
                 () -> {
                     keycloak.install();
                     databaseUp.await();
-                    keycloak.start(postgres, portal.address());
+                    keycloak.start(postgres, portal.address(), mailPort);
                 },
                 () -> {
                     postgres.start();
                     databaseUp.countDown();
                     DemoAuthority authority = DemoAuthority.in(data.path("private/authority"));
                     data.write("trust.pem", Files.readAllBytes(authority.trust()));
-                    portal.start(children, postgres.database("sigcert"), keycloak, authority);
+                    portal.start(children, postgres.database("sigcert"), keycloak, authority, mailPort);
                 });
     }
 

@@ -17,8 +17,8 @@ final class Keycloak {
     private static final String DATABASE = "keycloak";
     private static final String PORTAL_CLIENT = "sigcert-portal";
 
-    /** Holds the portal's address as the realm knows it. It appears once the realm is whole. */
-    private static final String KNOWN_PORTAL = "private/realm-portal-address";
+    /** Appears once the realm is whole. */
+    private static final String IMPORTED = "private/realm-imported";
 
     private final DataFolder data;
     private final Secrets secrets;
@@ -62,16 +62,16 @@ final class Keycloak {
         });
     }
 
-    void start(Postgres postgres, URI portal) throws IOException, InterruptedException {
-        Path knownPortal = data.path(KNOWN_PORTAL);
+    void start(Postgres postgres, URI portal, int mailPort) throws IOException, InterruptedException {
         Path realmFile = distribution.home().resolve("data/import/" + DemoRealm.NAME + "-realm.json");
-        boolean first = !Files.exists(knownPortal);
+        boolean first = !Files.exists(data.path(IMPORTED));
         if (first) {
             // A first start that was cut short may have left half a schema, and cannot have left a user's work.
             postgres.drop(DATABASE);
             data.write(data.root().relativize(realmFile).toString(), DemoRealm.json(secrets));
         }
         Map<String, String> settings = settings(postgres.database(DATABASE), portal);
+        settings.putAll(Mailbox.settings(mailPort));
         children.serve(
                 first
                         ? program(settings, "start", "--optimized", "--import-realm")
@@ -80,12 +80,10 @@ final class Keycloak {
                 "Keycloak to start",
                 Patience.START,
                 () -> Rest.answers(realmUrl() + "/.well-known/openid-configuration"));
-        if (!first && !Files.readString(knownPortal).equals(portal.toString())) {
-            // Blank meanwhile, so that a stop in the middle leads to another move.
-            data.write(KNOWN_PORTAL, "");
-            movePortal(portal);
+        if (!first) {
+            readdress(portal, mailPort);
         }
-        data.write(KNOWN_PORTAL, portal.toString());
+        data.write(IMPORTED, "");
         Files.deleteIfExists(realmFile);
     }
 
@@ -103,20 +101,27 @@ final class Keycloak {
         settings.put("KC_BOOTSTRAP_ADMIN_USERNAME", "admin");
         settings.put("KC_BOOTSTRAP_ADMIN_PASSWORD", adminPassword());
         // The realm template's placeholders.
-        settings.put("SIGCERT_PORTAL_URL", portal.toString());
+        settings.put("SIGCERT_PUBLIC_URL", portal.toString());
         settings.put("SIGCERT_OIDC_CLIENT_SECRET", portalSecret());
         return settings;
     }
 
-    private void movePortal(URI portal) throws IOException, InterruptedException {
-        Rest clients = new Rest(
-                address + "/admin/realms/" + DemoRealm.NAME + "/clients",
+    /** The portal and the mail server may be on other ports than at the last start. */
+    private void readdress(URI portal, int mailPort) throws IOException, InterruptedException {
+        Rest realm = new Rest(
+                address + "/admin/realms/" + DemoRealm.NAME,
                 new SignIn(address + "/realms/master", "admin-cli", "openid", "admin", adminPassword()));
         ObjectNode client =
-                (ObjectNode) clients.get("?clientId=" + PORTAL_CLIENT).required(0);
-        clients.put(
-                "/" + client.path("id").asText(),
+                (ObjectNode) realm.get("/clients?clientId=" + PORTAL_CLIENT).required(0);
+        realm.put(
+                "/clients/" + Json.id(client),
                 client.put("rootUrl", portal.toString()).toString());
+        ObjectNode change = Json.object();
+        change.putObject("smtpServer")
+                .put("host", Ports.LOOPBACK)
+                .put("port", String.valueOf(mailPort))
+                .put("from", Mailbox.SENDER);
+        realm.put("", change.toString());
     }
 
     private String adminPassword() throws IOException {

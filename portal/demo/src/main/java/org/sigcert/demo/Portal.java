@@ -19,10 +19,12 @@ record Portal(Path jar, int port) {
     }
 
     /** Keycloak need not be up yet: the portal turns to it at the first sign-in. */
-    void start(Children children, Postgres.Database database, Keycloak keycloak, DemoAuthority authority)
+    void start(Children children, Postgres.Database database, Keycloak keycloak, DemoAuthority authority, int mailPort)
             throws IOException, InterruptedException {
         Map<String, String> settings = new HashMap<>(authority.settings());
         settings.put("SIGCERT_MODE", "demo");
+        settings.putAll(Mailbox.settings(mailPort));
+        settings.put("SIGCERT_PUBLIC_URL", address().toString());
         settings.put("SIGCERT_LAB_NAME", "Sigcert demo lab");
         settings.put("SIGCERT_HOST", Ports.LOOPBACK);
         settings.put("SIGCERT_PORT", String.valueOf(port));

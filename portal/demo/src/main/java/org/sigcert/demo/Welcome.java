@@ -16,7 +16,8 @@ record Welcome(DataFolder data, Secrets secrets, URI portal, URI keycloak, List<
                 .put("portal", portal.toString())
                 .put("keycloak", keycloak.toString())
                 .put("report", file("report.pdf"))
-                .put("trust", file("trust.pem"));
+                .put("trust", file("trust.pem"))
+                .put("mail", file(Mailbox.FOLDER));
         for (Account account : Account.values()) {
             json.withObjectProperty("signIns")
                     .putObject(account.key())
@@ -42,6 +43,7 @@ record Welcome(DataFolder data, Secrets secrets, URI portal, URI keycloak, List<
                 Report:   %s (%s)
                 Trust:    %s
                 Answers:  %s (to import as a vendor)
+                Mail:     %s (nothing leaves this machine)
                 Portal:   %s
                 Sign-ins, as user name and password:
                 %s""".formatted(
@@ -49,6 +51,7 @@ record Welcome(DataFolder data, Secrets secrets, URI portal, URI keycloak, List<
                         report.path("outcome").asText(),
                         file("trust.pem"),
                         file("answers"),
+                        file(Mailbox.FOLDER),
                         portal,
                         signIns);
     }

@@ -145,6 +145,7 @@ class DemoIT {
         Map<String, String> settings = new HashMap<>(
                 DemoAuthority.in(data.resolve("private/authority")).settings());
         settings.put("SIGCERT_LAB_NAME", "A lab");
+        settings.put("SIGCERT_PUBLIC_URL", welcome.path("portal").asText());
         settings.put("SIGCERT_PORT", String.valueOf(new Ports().any()));
         settings.put("SIGCERT_DB_URL", databaseUrl());
         settings.put("SIGCERT_DB_USER", "sigcert");

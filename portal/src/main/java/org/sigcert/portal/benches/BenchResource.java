@@ -28,6 +28,7 @@ import org.sigcert.portal.api.Paging;
 import org.sigcert.portal.api.Refusal;
 import org.sigcert.portal.api.Seconds;
 import org.sigcert.portal.api.Where;
+import org.sigcert.portal.calendar.OpeningHours;
 import org.sigcert.portal.history.History;
 
 /** The lab's benches. Only staff set, or even see, where the probe is aimed. */
@@ -58,6 +59,7 @@ public class BenchResource {
             boolean online,
             BigDecimal minimumSilence,
             boolean automated,
+            OpeningHours openingHours,
             @Nullable Wiring wiring) {}
 
     @GET
@@ -120,6 +122,7 @@ public class BenchResource {
                 bench.probe.online(),
                 Seconds.of(wired.minimumSilence()),
                 wired.upperTester().isPresent(),
+                bench.hours(),
                 wiring);
     }
 }

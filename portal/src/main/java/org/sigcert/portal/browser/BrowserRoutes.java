@@ -1,10 +1,12 @@
 package org.sigcert.portal.browser;
 
+import io.vertx.core.http.Cookie;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** The addresses that a browser navigates to: the way back from signing in, and the front end's own routes. */
@@ -17,8 +19,21 @@ class BrowserRoutes {
 
     void install(@Observes Router router) {
         // Quarkus lets nobody reach /auth before Keycloak has signed them in.
+        router.get("/auth/renew").handler(BrowserRoutes::renew);
         router.get("/auth/*").handler(BrowserRoutes::goOn);
         router.route().method(HttpMethod.GET).method(HttpMethod.HEAD).last().handler(BrowserRoutes::showPage);
+    }
+
+    /** Drops the portal's session but not Keycloak's, which then issues tokens with the user's new memberships. */
+    private static void renew(RoutingContext request) {
+        request.request().cookies().stream()
+                .map(Cookie::getName)
+                .filter(it -> it.startsWith("q_session"))
+                .toList()
+                .forEach(it -> request.response()
+                        .addCookie(Cookie.cookie(it, "").setPath("/").setMaxAge(0)));
+        request.redirect(
+                "/auth/login?" + Objects.requireNonNullElse(request.request().query(), ""));
     }
 
     private static void goOn(RoutingContext request) {

@@ -4,29 +4,32 @@ import io.quarkus.hibernate.orm.panache.Panache;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.panache.common.Sort;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
-import org.sigcert.catalog.describe.Selection;
+import org.sigcert.portal.access.Caller;
 import org.sigcert.portal.access.Roles;
 import org.sigcert.portal.api.Page;
 import org.sigcert.portal.api.Paging;
 import org.sigcert.portal.api.Refusal;
 import org.sigcert.portal.benches.LabBench;
+import org.sigcert.portal.calendar.Span;
 import org.sigcert.portal.history.History;
-import org.sigcert.portal.live.Notifications;
 import org.sigcert.portal.submissions.Submission;
 import org.sigcert.portal.submissions.SubmissionState;
 import org.sigcert.portal.submissions.Submissions;
@@ -35,34 +38,43 @@ import org.sigcert.portal.submissions.Submissions;
 @Path("/submissions")
 @Transactional
 public class BookingResource {
-    /** A start this little in the past is a slow form or a slow clock, and means now. */
-    private static final Duration LENIENCE = Duration.ofMinutes(5);
+    /** Practice needs nobody's consent, so one organisation must not be able to fill the calendar with it. */
+    private static final int MOST_PRACTICE_BOOKINGS = 5;
 
-    private static final Duration HORIZON = Duration.ofDays(366);
-
+    private final Caller caller;
     private final Submissions submissions;
+    private final Campaigns campaigns;
     private final History history;
-    private final Notifications notifications;
+    private final BookingMail mail;
 
-    BookingResource(Submissions submissions, History history, Notifications notifications) {
+    BookingResource(Caller caller, Submissions submissions, Campaigns campaigns, History history, BookingMail mail) {
+        this.caller = caller;
         this.submissions = submissions;
+        this.campaigns = campaigns;
         this.history = history;
-        this.notifications = notifications;
+        this.mail = mail;
     }
 
-    /** @param start absent for now */
+    /**
+     * @param start absent for now
+     * @param practice true for a run that is neither reviewed nor reported
+     * @param cases the ids to run, in a practice run only; absent for all that are selected
+     * @param timeZone in which mail gives the times; absent for UTC
+     */
     public record BookingInput(
             @NotNull UUID benchId,
             @Nullable Instant start,
-            @NotNull @Min(1) @Max(24 * 60) Integer minutes) {}
+            @NotNull @Min(1) @Max(24 * 60) Integer minutes,
+            @Nullable Boolean practice,
+            @Size(min = 1, max = 5000) @Nullable List<@NotNull String> cases,
+            @Size(max = 100) @Nullable String timeZone) {}
 
     @GET
     @Path("/{id}/campaigns")
     @RolesAllowed({Roles.VENDOR, Roles.STAFF})
     public Page<CampaignView> listCampaigns(UUID id, @BeanParam @Valid Paging paging) {
-        PanacheQuery<Campaign> campaigns =
-                Campaign.find("submission", Sort.descending("attempt"), submissions.seen(id));
-        return paging.of(campaigns, CampaignView::of);
+        PanacheQuery<Campaign> found = Campaign.find("submission", Sort.descending("attempt"), submissions.seen(id));
+        return paging.of(found, CampaignView::of);
     }
 
     @POST
@@ -71,60 +83,84 @@ public class BookingResource {
     @RolesAllowed(Roles.VENDOR)
     public CampaignView book(UUID id, @NotNull @Valid BookingInput input) {
         Submission submission = submissions.lockOwn(id);
-        submission.require("booked now", SubmissionState.SUBMITTED, SubmissionState.RETURNED);
-        LabBench bench = LabBench.get(input.benchId());
-        if (!bench.suites.contains(submission.suite)) {
-            throw Refusal.badField("benchId", "The bench " + bench.name + " does not offer " + submission.suite + ".");
+        boolean practice = Boolean.TRUE.equals(input.practice());
+        if (practice) {
+            checkPractice(submission);
+        } else {
+            submission.require("booked now", SubmissionState.SUBMITTED, SubmissionState.RETURNED);
         }
-        if (bench.probe.revoked) {
-            throw Refusal.conflict("The bench " + bench.name + " is out of service: it has no probe.");
+        List<String> only = chosenCases(submission, input.cases(), practice);
+        ZoneId zone = Span.zone("timeZone", Objects.requireNonNullElse(input.timeZone(), "UTC"));
+        LabBench bench = LabBench.lock(input.benchId(), LockModeType.PESSIMISTIC_READ);
+
+        Campaign campaign =
+                reserve(submission, bench, Slots.checked(bench, submission.suite, input.start(), input.minutes()));
+        campaign.practice = practice;
+        campaign.onlyCases = only;
+        campaign.selected = only.isEmpty() ? submission.selectedCases().size() : only.size();
+        campaign.contact = caller.email().orElse(null);
+        campaign.contactZone = zone.getId();
+        if (!practice) {
+            submission.latestCampaignId = campaign.id;
+            submission.outcome = null;
+            submissions.move(submission, SubmissionState.BOOKED);
         }
-        Instant start = checkedStart(input.start());
-        Campaign campaign = reserve(submission, bench, start, start.plus(Duration.ofMinutes(input.minutes())));
-        submission.latestCampaignId = campaign.id;
-        submission.outcome = null;
-        submissions.move(submission, SubmissionState.BOOKED);
         history.byCaller(
                 id,
-                "booked campaign " + campaign.attempt,
-                bench.name + ", " + input.minutes() + " minutes from " + start);
-        notifications.wake(bench.probe.id);
+                (practice ? "booked practice campaign " : "booked campaign ") + campaign.attempt,
+                bench.name + ", " + input.minutes() + " minutes from " + campaign.slotStart);
+        mail.booked(campaign);
+        campaigns.changed(campaign);
         return CampaignView.of(campaign);
     }
 
-    private static Instant checkedStart(@Nullable Instant wanted) {
-        Instant now = Instant.now();
-        if (wanted != null && wanted.isBefore(now.minus(LENIENCE))) {
-            throw Refusal.badField("start", "The start is in the past.");
+    private static void checkPractice(Submission submission) {
+        submission.requireRunnable("Mend them before you practise.");
+        long open = Campaign.count(
+                "practice and state in (BOOKED, RUNNING) and submission.version.product.organisation.alias = ?1",
+                submission.owner().alias());
+        if (open >= MOST_PRACTICE_BOOKINGS) {
+            throw Refusal.conflict("Your organisation holds " + MOST_PRACTICE_BOOKINGS
+                    + " practice slots already. Use or cancel one of them first.");
         }
-        if (wanted != null && wanted.isAfter(now.plus(HORIZON))) {
-            throw Refusal.badField("start", "The start is more than a year away.");
+    }
+
+    /** In the suite's order. */
+    private static List<String> chosenCases(Submission submission, @Nullable List<String> wanted, boolean practice) {
+        if (wanted == null) {
+            return List.of();
         }
-        return (wanted == null ? now : wanted).truncatedTo(ChronoUnit.SECONDS);
+        if (!practice) {
+            throw Refusal.badField("cases", "Only a practice run can leave selected cases out.");
+        }
+        List<String> selected = submission.selectedCases();
+        for (String id : wanted) {
+            if (!selected.contains(id)) {
+                throw Refusal.badField("cases", "\"" + id + "\" is not among the cases that the answers select.");
+            }
+        }
+        return selected.stream().filter(wanted::contains).toList();
     }
 
     /** The constraint picks the winner. Without "on conflict", two rivals could wait for each other. */
-    private static Campaign reserve(Submission submission, LabBench bench, Instant start, Instant end) {
+    private static Campaign reserve(Submission submission, LabBench bench, Span slot) {
         UUID id = UUID.randomUUID();
-        long selected = Selection.of(submission.testSuite(), submission.answers()).stream()
-                .filter(Selection.Choice::selected)
-                .count();
         int inserted = Panache.getEntityManager()
                 .createNativeQuery("""
-                        insert into campaign (id, submission_id, attempt, bench_id, slot_start, slot_end, selected,
-                                              state, cancel_requested, accepted, settled)
-                        values (?1, ?2, ?3, ?4, ?5, ?6, ?7, 'BOOKED', false, false, false)
+                        insert into campaign (id, submission_id, attempt, bench_id, slot_start, slot_end, answers_json,
+                                              selected, state, cancel_requested, accepted, settled)
+                        values (?1, ?2, ?3, ?4, ?5, ?6, ?7, 0, 'BOOKED', false, false, false)
                         on conflict on constraint slot_taken do nothing""")
                 .setParameter(1, id)
                 .setParameter(2, submission.id)
                 .setParameter(3, Campaign.count("submission", submission) + 1)
                 .setParameter(4, bench.id)
-                .setParameter(5, start)
-                .setParameter(6, end)
-                .setParameter(7, selected)
+                .setParameter(5, slot.start())
+                .setParameter(6, slot.end())
+                .setParameter(7, submission.answersJson)
                 .executeUpdate();
         if (inserted == 0) {
-            throw Refusal.conflict("The bench " + bench.name + " is already booked for some of that time.");
+            throw Slots.taken(bench);
         }
         return Campaign.findById(id);
     }

@@ -10,12 +10,14 @@ import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.ManyToOne;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +26,11 @@ import org.sigcert.catalog.plan.BenchJson;
 import org.sigcert.catalog.result.CampaignResult;
 import org.sigcert.catalog.result.CaseResult;
 import org.sigcert.catalog.result.ResultJson;
+import org.sigcert.forms.Answers;
+import org.sigcert.forms.AnswersJson;
 import org.sigcert.portal.benches.LabBench;
 import org.sigcert.portal.benches.Probe;
+import org.sigcert.portal.calendar.Span;
 import org.sigcert.portal.submissions.Submission;
 
 /** One attempt at a submission: a slot on a bench, the probe's job in it, and the result. */
@@ -51,6 +56,23 @@ public class Campaign extends PanacheEntityBase {
     public @Nullable String note;
     public int selected;
     public boolean cancelRequested;
+
+    /** A practice run does not move its submission, and is neither reviewed nor reported. */
+    public boolean practice;
+
+    /** The cases that a practice run is limited to. Empty for all that are selected. */
+    public List<String> onlyCases;
+
+    /** The submission's answers as they were at the booking. */
+    public String answersJson;
+
+    /** The mail address and the time zone of whoever booked. */
+    public @Nullable String contact;
+
+    public String contactZone;
+
+    /** How often the slot has been moved. */
+    public int revision;
 
     /** The probe, its data directory and the bench's settings, as they were when the job was handed out. */
     @ManyToOne(fetch = FetchType.LAZY)
@@ -84,6 +106,35 @@ public class Campaign extends PanacheEntityBase {
                     Submission.findById(submission, LockModeType.PESSIMISTIC_WRITE);
                     return Campaign.findById(id);
                 });
+    }
+
+    /** Those that hold the bench for some of a span. */
+    public static List<Campaign> holding(LabBench bench, Span span) {
+        return list(
+                "bench = ?1 and state in (BOOKED, RUNNING) and slotEnd > ?2 and slotStart < ?3",
+                Sort.by("slotStart"),
+                bench,
+                span.start(),
+                span.end());
+    }
+
+    public String title() {
+        return submission.version.product.name + " " + submission.version.name + (practice ? " (practice)" : "");
+    }
+
+    public Answers answers() {
+        return AnswersJson.read(
+                answersJson.getBytes(StandardCharsets.UTF_8),
+                submission.testSuite().proforma());
+    }
+
+    public boolean includes(String caseId) {
+        return onlyCases.isEmpty() || onlyCases.contains(caseId);
+    }
+
+    /** How long some of its cases take on its bench. */
+    Duration estimate(Predicate<String> counted) {
+        return LabBench.estimate(submission.testSuite(), answers(), wiring(), counted.and(this::includes));
     }
 
     public Bench wiring() {

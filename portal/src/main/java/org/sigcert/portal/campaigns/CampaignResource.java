@@ -1,12 +1,16 @@
 package org.sigcert.portal.campaigns;
 
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import io.quarkus.panache.common.Sort;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.transaction.Transactional;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +23,10 @@ import org.sigcert.catalog.result.CaseResult;
 import org.sigcert.catalog.result.Verdict;
 import org.sigcert.portal.access.Caller;
 import org.sigcert.portal.access.Roles;
+import org.sigcert.portal.api.Page;
+import org.sigcert.portal.api.Paging;
 import org.sigcert.portal.api.Refusal;
+import org.sigcert.portal.api.Where;
 import org.sigcert.portal.history.History;
 import org.sigcert.portal.live.LiveEvent.LiveEventType;
 import org.sigcert.portal.live.Notifications;
@@ -55,6 +62,21 @@ public class CampaignResource {
     public record CaseVerdict(
             String id, String group, @Nullable Verdict verdict, String reason, boolean rejudged) {}
 
+    /** The latest slot first. */
+    @GET
+    public Page<CampaignView> searchCampaigns(
+            @QueryParam("state") @Nullable CampaignState state,
+            @QueryParam("productId") @Nullable UUID productId,
+            @QueryParam("suite") @Nullable String suite,
+            @BeanParam @Valid Paging paging) {
+        Where where = caller.seen("submission.version.product.organisation.alias")
+                .and("state = ?", state)
+                .and("submission.version.product.id = ?", productId)
+                .and("submission.suite = ?", suite);
+        PanacheQuery<Campaign> found = Campaign.find(where.text(), Sort.descending("slotStart", "id"), where.values());
+        return paging.of(found, CampaignView::of);
+    }
+
     @GET
     @Path("/{id}")
     public CampaignView getCampaign(UUID id) {
@@ -71,11 +93,13 @@ public class CampaignResource {
         Map<String, CaseResult> verdicts = campaign.verdicts();
         if (campaign.state == CampaignState.FINISHED) {
             return verdicts.values().stream()
+                    .filter(it -> campaign.includes(it.id()))
                     .map(it ->
                             new CaseVerdict(it.id(), groups.getOrDefault(it.id(), ""), it.verdict(), it.reason(), true))
                     .toList();
         }
-        return Selection.of(suite, campaign.submission.answers()).stream()
+        return Selection.of(suite, campaign.answers()).stream()
+                .filter(it -> campaign.includes(it.caseId()))
                 .map(it -> provisional(it, groups.getOrDefault(it.caseId(), ""), verdicts.get(it.caseId())))
                 .toList();
     }
@@ -99,8 +123,7 @@ public class CampaignResource {
             case RUNNING -> {
                 campaign.cancelRequested = true;
                 campaign.note = note;
-                campaigns.announce(campaign, LiveEventType.CAMPAIGN, null);
-                notifications.wake(campaign.runner().id);
+                campaigns.changed(campaign);
             }
             default -> throw Refusal.conflict("The campaign is over, so it cannot be cancelled.");
         }

@@ -16,6 +16,8 @@ import org.sigcert.catalog.result.Verdict;
 
 /**
  * @param outcome present once the portal has re-judged the evidence
+ * @param onlyCases the cases that a practice run is limited to; empty for all that are selected
+ * @param secondsLeft an estimate, while the campaign is booked or running
  * @param prompts those that wait for a reply
  * @param evidence the names of the files that can be downloaded
  */
@@ -24,6 +26,10 @@ public record CampaignView(
         UUID id,
         UUID submissionId,
         int attempt,
+        String productName,
+        String versionName,
+        boolean practice,
+        List<String> onlyCases,
         UUID benchId,
         String benchName,
         boolean simulated,
@@ -40,6 +46,7 @@ public record CampaignView(
         int selected,
         VerdictCounts counts,
         @Nullable String currentCase,
+        @Nullable Long secondsLeft,
         List<OperatorPrompt> prompts,
         List<String> evidence) {
 
@@ -62,10 +69,16 @@ public record CampaignView(
 
     static CampaignView of(Campaign it) {
         Optional<CampaignResult> result = it.result();
+        Map<String, CaseResult> verdicts = it.verdicts();
+        boolean open = it.state == CampaignState.BOOKED || it.state == CampaignState.RUNNING;
         return new CampaignView(
                 it.id,
                 it.submission.id,
                 it.attempt,
+                it.submission.version.product.name,
+                it.submission.version.name,
+                it.practice,
+                it.onlyCases,
                 it.bench.id,
                 it.bench.name,
                 it.wiring().simulated(),
@@ -80,8 +93,11 @@ public record CampaignView(
                 result.map(CampaignResult::outcome).orElse(null),
                 result.map(CampaignResult::findings).orElse(List.of()),
                 it.selected,
-                VerdictCounts.of(it.verdicts().values()),
+                VerdictCounts.of(verdicts.values().stream()
+                        .filter(one -> it.includes(one.id()))
+                        .toList()),
                 it.currentCase,
+                open ? TimeLeft.of(it, verdicts.keySet()).toSeconds() : null,
                 it.state == CampaignState.RUNNING ? openPrompts(it) : List.of(),
                 it.settled ? EvidenceStore.files(it.id) : List.of());
     }

@@ -21,11 +21,13 @@ public class Campaigns {
     private final Caller caller;
     private final Submissions submissions;
     private final Notifications notifications;
+    private final BookingMail mail;
 
-    Campaigns(Caller caller, Submissions submissions, Notifications notifications) {
+    Campaigns(Caller caller, Submissions submissions, Notifications notifications, BookingMail mail) {
         this.caller = caller;
         this.submissions = submissions;
         this.notifications = notifications;
+        this.mail = mail;
     }
 
     public Campaign seen(UUID id) {
@@ -44,7 +46,9 @@ public class Campaigns {
     public void start(Campaign campaign) {
         campaign.state = CampaignState.RUNNING;
         campaign.startedAt = Instant.now();
-        submissions.move(campaign.submission, SubmissionState.RUNNING);
+        if (!campaign.practice) {
+            submissions.move(campaign.submission, SubmissionState.RUNNING);
+        }
         announce(campaign, LiveEventType.CAMPAIGN, null);
     }
 
@@ -55,13 +59,19 @@ public class Campaigns {
         campaign.currentCase = null;
         campaign.endedAt = Instant.now();
         Submission submission = campaign.submission;
-        // Evidence can come late, when the vendor has already booked again.
+        // Evidence can come late, when the vendor has already booked again. A practice run is never the latest.
         if (campaign.id.equals(submission.latestCampaignId)) {
             submission.outcome = campaign.result().map(CampaignResult::outcome).orElse(null);
             submissions.move(
                     submission,
                     state == CampaignState.FINISHED ? SubmissionState.IN_REVIEW : SubmissionState.SUBMITTED);
         }
+        mail.ended(campaign);
+        changed(campaign);
+    }
+
+    /** Tells the browsers and the probe to look again. */
+    void changed(Campaign campaign) {
         announce(campaign, LiveEventType.CAMPAIGN, null);
         notifications.wake(campaign.runner().id);
     }

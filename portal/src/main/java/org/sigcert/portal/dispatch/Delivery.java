@@ -105,7 +105,7 @@ class Delivery {
     }
 
     private static @Nullable String whyUnfinished(Campaign campaign, CampaignResult result) {
-        if (result.count(Verdict.NOT_RUN) == 0) {
+        if (result.cases().stream().noneMatch(it -> it.verdict() == Verdict.NOT_RUN && campaign.includes(it.id()))) {
             return null;
         }
         if (campaign.cancelRequested) {

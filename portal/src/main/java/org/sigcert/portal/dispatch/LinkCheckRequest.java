@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.sigcert.catalog.dispatch.CheckedLink;
 import org.sigcert.catalog.dispatch.FromPortal;
 import org.sigcert.catalog.dispatch.FromProbe;
 import org.sigcert.catalog.dispatch.Wire;
@@ -50,5 +51,13 @@ class LinkCheckRequest extends PanacheEntityBase {
         LinkCheckRequest.<LinkCheckRequest>findByIdOptional(reply.check())
                 .filter(it -> it.reply == null && it.bench.probe.id.equals(probe))
                 .ifPresent(it -> it.reply = Wire.write(reply));
+    }
+
+    boolean succeeded() {
+        return reply != null && allUp(Wire.read(reply, FromProbe.LinksChecked.class));
+    }
+
+    static boolean allUp(FromProbe.LinksChecked reply) {
+        return !reply.links().isEmpty() && reply.links().stream().allMatch(CheckedLink::ok);
     }
 }

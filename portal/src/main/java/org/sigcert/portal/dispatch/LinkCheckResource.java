@@ -22,7 +22,6 @@ import org.sigcert.portal.catalog.AnswerValues;
 import org.sigcert.portal.catalog.Suites;
 import org.sigcert.portal.history.History;
 import org.sigcert.portal.live.Notifications;
-import org.sigcert.portal.submissions.Submission;
 
 /** Has a bench's probe bring the links up, and tells how far they came. */
 @Path("/benches")
@@ -53,8 +52,7 @@ public class LinkCheckResource {
         if (!reply.failure().isEmpty()) {
             throw Refusal.conflict(reply.failure());
         }
-        boolean ok = !reply.links().isEmpty() && reply.links().stream().allMatch(CheckedLink::ok);
-        return new LinkCheckReport(ok, asked.basis(), reply.links());
+        return new LinkCheckReport(LinkCheckRequest.allUp(reply), asked.basis(), reply.links());
     }
 
     private Asked ask(LabBench bench, @Nullable String wanted) {
@@ -68,29 +66,27 @@ public class LinkCheckResource {
         if (!bench.probe.online()) {
             throw Refusal.conflict("The bench's probe, " + bench.probe.name + ", is not connected.");
         }
-        Optional<Submission> wired = nearestSubmission(bench, suite);
+        Optional<Campaign> wired = nearestCampaign(bench, suite);
         LinkCheckRequest request = new LinkCheckRequest();
         request.bench = bench;
         request.suite = suite;
         request.answersJson = wired.map(it -> it.answersJson)
                 .orElseGet(() -> AnswerValues.defaultsJson(Suites.get(suite).proforma()));
         request.persist();
-        String basis = wired.map(it -> "the answers for " + it.version.product.name + " " + it.version.name)
-                .orElse("the proforma's defaults");
+        String basis = wired.map(it -> "the answers for " + it.title()).orElse("the proforma's defaults");
         history.byCaller(bench.id, "checked the links", suite + ", with " + basis);
         notifications.wake(bench.probe.id);
         return new Asked(request.id, basis);
     }
 
     /** The equipment on a bench is most likely that of its next booking, or else of its last campaign. */
-    private static Optional<Submission> nearestSubmission(LabBench bench, String suite) {
+    private static Optional<Campaign> nearestCampaign(LabBench bench, String suite) {
         String here = "bench = ?1 and submission.suite = ?2 and ";
         return Campaign.<Campaign>find(here + "state = BOOKED", Sort.by("slotStart"), bench, suite)
                 .firstResultOptional()
                 .or(() -> Campaign.<Campaign>find(
                                 here + "startedAt is not null", Sort.descending("startedAt"), bench, suite)
-                        .firstResultOptional())
-                .map(it -> it.submission);
+                        .firstResultOptional());
     }
 
     private FromProbe.LinksChecked await(UUID check) throws InterruptedException {

@@ -146,8 +146,9 @@ class Orders {
                     campaign.id,
                     campaign.bench.id,
                     Suites.digest(campaign.submission.testSuite()),
-                    campaign.submission.answersJson,
+                    campaign.answersJson,
                     Objects.requireNonNull(campaign.benchJson),
+                    campaign.onlyCases,
                     left.toMillis()));
         }
         if (campaign.cancelRequested) {

@@ -34,7 +34,9 @@ public class EvidenceResource {
         this.campaigns = campaigns;
     }
 
-    public record CaseRun(String variant, Verdict verdict, String reason, List<CaseMessage> messages) {}
+    /** @param setAside whether it ran beside other cases without a sure pass, and so was run again alone */
+    public record CaseRun(
+            String variant, Verdict verdict, String reason, boolean setAside, List<CaseMessage> messages) {}
 
     public record CaseEvidence(String id, Verdict verdict, String reason, List<CaseRun> runs) {}
 
@@ -50,8 +52,12 @@ public class EvidenceResource {
             throw Refusal.notFound("test case");
         }
         List<CaseRun> runs = result.runs().stream()
-                .map(it ->
-                        new CaseRun(it.variant(), it.verdict(), it.reason(), JudgedMessages.of(campaign, it.frames())))
+                .map(it -> new CaseRun(
+                        it.variant(),
+                        it.verdict(),
+                        it.reason(),
+                        it.setAside(),
+                        JudgedMessages.of(campaign, it.frames())))
                 .toList();
         return new CaseEvidence(result.id(), result.verdict(), result.reason(), runs);
     }

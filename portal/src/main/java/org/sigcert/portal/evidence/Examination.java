@@ -30,8 +30,10 @@ public final class Examination {
     private static void checkPlan(Campaign campaign, Plan run) {
         Bench bench = campaign.wiring();
         requireOrdered("another suite", run.suite().id().equals(campaign.submission.suite));
-        requireOrdered("other answers", run.answers().equals(campaign.submission.answers()));
-        requireOrdered("only some of the cases", run.only().isEmpty());
+        requireOrdered("other answers", run.answers().equals(campaign.answers()));
+        requireOrdered(
+                run.only().isEmpty() ? "all cases" : "only some of the cases",
+                run.only().equals(campaign.onlyCases));
         requireOrdered("more lanes", run.lanes() <= bench.lanes());
         requireOrdered("another minimum silence", run.minimumSilence().equals(bench.minimumSilence()));
         requireOrdered(run.simulated() ? "a simulator" : "real equipment", run.simulated() == bench.simulated());

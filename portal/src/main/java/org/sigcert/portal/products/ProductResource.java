@@ -125,7 +125,8 @@ public class ProductResource {
     private Organisation chosenOrganisation(@Nullable String alias) {
         List<Organisation> own = caller.organisations();
         if (own.isEmpty()) {
-            throw Refusal.forbidden("Your account belongs to no organisation. Ask the lab to add it to yours.");
+            throw Refusal.forbidden(
+                    "Your account belongs to no organisation. Create one, or ask a colleague to invite you.");
         }
         List<Organisation> chosen = own.stream()
                 .filter(it -> alias == null || it.alias().equals(alias))

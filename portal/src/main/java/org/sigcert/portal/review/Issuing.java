@@ -99,7 +99,7 @@ class Issuing {
     /** Of every submission of this version and suite, or a fresh submission would hide a failure. */
     private static List<ReportContent.EarlierCampaign> otherCampaigns(Campaign approved) {
         List<Campaign> others = Campaign.list(
-                "submission.version = ?1 and submission.suite = ?2 and startedAt is not null and id <> ?3",
+                "submission.version = ?1 and submission.suite = ?2 and startedAt is not null and not practice and id <> ?3",
                 Sort.by("startedAt"),
                 approved.submission.version,
                 approved.submission.suite,

@@ -11,6 +11,7 @@ import org.sigcert.forms.BadInput;
 /** Finds what would keep the portal from working, before Quarkus can bury it in a stack trace. */
 final class Preflight {
     private static final List<String> REQUIRED = List.of(
+            "SIGCERT_PUBLIC_URL",
             "SIGCERT_DB_URL",
             "SIGCERT_DB_USER",
             "SIGCERT_DB_PASSWORD",
@@ -40,6 +41,7 @@ final class Preflight {
         }
         checkPresent();
         checkSignIn();
+        checkMail();
         settings.signer();
         checkPort();
         checkDatabase();
@@ -76,6 +78,13 @@ final class Preflight {
         if (settings.get("SIGCERT_OIDC_CLIENT_SECRET").length() < SHORTEST_CLIENT_SECRET) {
             throw new BadInput("SIGCERT_OIDC_CLIENT_SECRET needs at least " + SHORTEST_CLIENT_SECRET + " characters.");
         }
+    }
+
+    private void checkMail() {
+        if (!settings.publicUrl().matches("https?://[^\\s/]+")) {
+            throw new BadInput("SIGCERT_PUBLIC_URL must be the portal's address for browsers, such as https://HOST.");
+        }
+        var unused = settings.mailServer();
     }
 
     private void checkPort() {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Function;
 import org.eclipse.microprofile.config.Config;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.Driver;
 import org.sigcert.certificates.signing.ReportSigner;
 import org.sigcert.forms.BadInput;
@@ -43,6 +44,41 @@ public class Settings {
 
     public String labName() {
         return find("SIGCERT_LAB_NAME").orElse("Demo lab");
+    }
+
+    /** The portal's address as browsers reach it, for links in mail. */
+    public String publicUrl() {
+        return get("SIGCERT_PUBLIC_URL").replaceFirst("/+$", "");
+    }
+
+    public record MailServer(
+            String host,
+            int port,
+            String from,
+            @Nullable String user,
+            @Nullable String password) {}
+
+    /** @throws BadInput if there is a host, but the other settings for it are unusable */
+    public Optional<MailServer> mailServer() {
+        return find("SIGCERT_MAIL_HOST").map(host -> {
+            String port = find("SIGCERT_MAIL_PORT").orElse("25");
+            if (!port.matches("\\d{1,5}")) {
+                throw new BadInput("SIGCERT_MAIL_PORT must be a number, not \"" + port + "\".");
+            }
+            return new MailServer(
+                    host,
+                    Integer.parseInt(port),
+                    get("SIGCERT_MAIL_FROM"),
+                    find("SIGCERT_MAIL_USER").orElse(null),
+                    find("SIGCERT_MAIL_PASSWORD").orElse(null));
+        });
+    }
+
+    public record OidcClient(String realmUrl, String id, String secret) {}
+
+    public OidcClient oidcClient() {
+        return new OidcClient(
+                get("SIGCERT_OIDC_URL"), get("SIGCERT_OIDC_CLIENT_ID"), get("SIGCERT_OIDC_CLIENT_SECRET"));
     }
 
     /** @throws BadInput if the keys cannot be read, or are the demo's in production */

@@ -2,6 +2,7 @@ package org.sigcert.portal.submissions;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.sigcert.catalog.describe.Estimate;
 import org.sigcert.catalog.describe.Selection;
 import org.sigcert.catalog.notation.Suite;
@@ -16,11 +17,13 @@ import org.sigcert.portal.catalog.AnswerValues;
 /**
  * A submission's answers, and all that follows from them.
  *
+ * @param startedFrom the version whose answers the submission began with
  * @param notAsked the items that the other answers make irrelevant
  * @param estimateSeconds on the slowest bench that offers the suite
  */
 public record AnswerSheet(
         boolean frozen,
+        @Nullable String startedFrom,
         Map<String, AnswerValue> values,
         List<String> notAsked,
         List<Finding> findings,
@@ -34,6 +37,7 @@ public record AnswerSheet(
         Answers answers = submission.answers();
         return new AnswerSheet(
                 submission.state != SubmissionState.DRAFT,
+                submission.startedFrom,
                 AnswerValues.of(answers, suite.proforma()),
                 suite.proforma().items().stream()
                         .filter(it -> !it.isAsked(answers))

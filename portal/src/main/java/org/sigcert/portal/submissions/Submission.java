@@ -12,11 +12,14 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.sigcert.catalog.describe.Selection;
 import org.sigcert.catalog.notation.Suite;
 import org.sigcert.catalog.result.Outcome;
 import org.sigcert.forms.Answers;
 import org.sigcert.forms.AnswersJson;
+import org.sigcert.forms.StaticReview;
 import org.sigcert.portal.access.Organisation;
+import org.sigcert.portal.api.Problem;
 import org.sigcert.portal.api.Refusal;
 import org.sigcert.portal.catalog.Suites;
 import org.sigcert.portal.products.ProductVersion;
@@ -36,6 +39,10 @@ public class Submission extends PanacheEntityBase {
     public SubmissionState state = SubmissionState.DRAFT;
 
     public String answersJson;
+
+    /** The name of the version whose answers it began with. */
+    public @Nullable String startedFrom;
+
     public @Nullable UUID latestCampaignId;
 
     @Enumerated(EnumType.STRING)
@@ -57,6 +64,26 @@ public class Submission extends PanacheEntityBase {
     public Answers answers() {
         return AnswersJson.read(
                 answersJson.getBytes(StandardCharsets.UTF_8), testSuite().proforma());
+    }
+
+    public List<String> selectedCases() {
+        return Selection.of(testSuite(), answers()).stream()
+                .filter(Selection.Choice::selected)
+                .map(Selection.Choice::caseId)
+                .toList();
+    }
+
+    /** @param advice what to do about findings */
+    public void requireRunnable(String advice) {
+        List<Problem.FieldError> findings = StaticReview.of(testSuite().proforma(), answers()).stream()
+                .map(it -> new Problem.FieldError(it.item(), it.message()))
+                .toList();
+        if (!findings.isEmpty()) {
+            throw Refusal.conflict("The static review has findings. " + advice, findings);
+        }
+        if (selectedCases().isEmpty()) {
+            throw Refusal.conflict("These answers select no test case.");
+        }
     }
 
     /** @param deed completes "It cannot be …" */

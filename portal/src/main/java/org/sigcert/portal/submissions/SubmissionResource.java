@@ -12,6 +12,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
+import java.util.Optional;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,6 @@ import org.sigcert.portal.access.Caller;
 import org.sigcert.portal.access.Roles;
 import org.sigcert.portal.api.Page;
 import org.sigcert.portal.api.Paging;
-import org.sigcert.portal.api.Problem;
 import org.sigcert.portal.api.Refusal;
 import org.sigcert.portal.api.Where;
 import org.sigcert.portal.catalog.AnswerValues;
@@ -43,8 +43,11 @@ public class SubmissionResource {
         this.history = history;
     }
 
+    /** @param basedOn the submission whose answers to begin with; absent for the product's last one in this suite */
     public record SubmissionInput(
-            @NotNull UUID versionId, @NotBlank String suite) {}
+            @NotNull UUID versionId,
+            @NotBlank String suite,
+            @Nullable UUID basedOn) {}
 
     @GET
     @RolesAllowed({Roles.VENDOR, Roles.STAFF})
@@ -71,9 +74,30 @@ public class SubmissionResource {
         Suite suite = Suites.named("suite", input.suite());
         submission.suite = suite.id();
         submission.answersJson = AnswerValues.defaultsJson(suite.proforma());
+        predecessor(submission, input.basedOn()).ifPresent(it -> {
+            submission.answersJson = it.answersJson;
+            submission.startedFrom = it.version.name;
+        });
         submission.persist();
-        history.byCaller(submission.id, "started the submission", suite.id());
+        String origin = submission.startedFrom == null ? "" : ", with the answers of version " + submission.startedFrom;
+        history.byCaller(submission.id, "started the submission", suite.id() + origin);
         return SubmissionView.of(submission);
+    }
+
+    private Optional<Submission> predecessor(Submission fresh, @Nullable UUID named) {
+        if (named == null) {
+            return Submission.find(
+                            "version.product = ?1 and suite = ?2",
+                            Sort.descending("version.createdAt", "createdAt"),
+                            fresh.version.product,
+                            fresh.suite)
+                    .firstResultOptional();
+        }
+        Submission earlier = submissions.seen(named);
+        if (!earlier.owner().equals(fresh.owner()) || !earlier.suite.equals(fresh.suite)) {
+            throw Refusal.badField("basedOn", "That submission is of another suite or organisation.");
+        }
+        return Optional.of(earlier);
     }
 
     @GET
@@ -89,17 +113,7 @@ public class SubmissionResource {
     public SubmissionView submit(UUID id) {
         Submission submission = submissions.lockOwn(id);
         submission.require("submitted again", SubmissionState.DRAFT);
-        AnswerSheet sheet = AnswerSheet.of(submission);
-        if (!sheet.findings().isEmpty()) {
-            throw Refusal.conflict(
-                    "The static review has findings. Mend them, and submit again.",
-                    sheet.findings().stream()
-                            .map(it -> new Problem.FieldError(it.item(), it.message()))
-                            .toList());
-        }
-        if (sheet.selection().stream().noneMatch(AnswerSheet.CaseSelection::selected)) {
-            throw Refusal.conflict("These answers select no test case.");
-        }
+        submission.requireRunnable("Mend them, and submit again.");
         // The report prints the organisation's name, which may have changed since the product was registered.
         caller.organisations().stream()
                 .filter(it -> it.alias().equals(submission.owner().alias()))

@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.WebSocket;
+import java.net.http.WebSocketHandshakeException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +21,7 @@ import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.sigcert.catalog.dispatch.FromPortal;
 import org.sigcert.catalog.dispatch.FromProbe;
+import org.sigcert.catalog.dispatch.Wire;
 import org.sigcert.catalog.operator.Prompt;
 import org.sigcert.portal.testing.Answered;
 import org.sigcert.portal.testing.Evidence;
@@ -34,6 +41,17 @@ class AccessRulesTest extends PortalTest {
             GET  /suites/{suite}/cases                      in  in  in  in  in
             GET  /suites/{suite}/cases/{case}               in  in  in  in  in
             GET  /suites/{suite}/proforma                   in  in  in  in  in
+            POST /organisations                             401 in  in  403 403
+            GET  /organisations/{alias}/members             401 in  404 403 403
+            DELETE /organisations/{alias}/members/{member}    401 in  404 403 403
+            GET  /organisations/{alias}/invitations         401 in  404 403 403
+            POST /organisations/{alias}/invitations         401 in  404 403 403
+            DELETE /organisations/{alias}/invitations/{id}    401 in  404 403 403
+            POST /invitations/look-up                       in  in  in  in  in
+            POST /invitations/accept                        401 in  in  403 403
+            GET  /organisations/{alias}/tokens              401 in  404 403 403
+            POST /organisations/{alias}/tokens              401 in  404 403 403
+            POST /organisations/{alias}/tokens/{id}/revoke  401 in  404 403 403
             GET  /products                                  401 in  in  in  403
             POST /products                                  401 in  in  403 403
             GET  /products/{id}                             401 in  404 in  403
@@ -46,6 +64,7 @@ class AccessRulesTest extends PortalTest {
             GET  /submissions/{id}/answers.json             401 in  404 in  403
             PUT  /submissions/{id}/answers.json             401 in  404 403 403
             POST /submissions/{id}/submit                   401 in  404 403 403
+            POST /submissions/{id}/estimate                 401 in  404 in  403
             GET  /submissions/{id}/history                  401 in  404 in  403
             GET  /submissions/{id}/events                   401 in  404 in  403
             GET  /submissions/{id}/campaigns                401 in  404 in  403
@@ -57,6 +76,9 @@ class AccessRulesTest extends PortalTest {
             GET  /campaigns/{id}/cases/{case}               401 in  404 in  403
             GET  /campaigns/{id}/evidence/{file}            401 in  404 in  403
             POST /campaigns/{id}/cancel                     401 in  404 in  403
+            GET  /campaigns                                 401 in  in  in  403
+            PUT  /campaigns/{id}/slot                       401 in  404 in  403
+            GET  /campaigns/{id}/booking.ics                401 in  404 in  403
             POST /campaigns/{id}/prompts/{promptId}/reply   401 in  404 in  403
             GET  /reports                                   401 in  in  in  in
             GET  /reports/{id}                              401 in  404 in  in
@@ -68,6 +90,10 @@ class AccessRulesTest extends PortalTest {
             GET  /benches/{id}/busy                         401 in  in  in  403
             GET  /benches/{id}/history                      401 403 403 in  403
             POST /benches/{id}/link-check                   401 403 403 in  403
+            DELETE /benches/{id}/maintenance/{block}          401 403 403 in  403
+            POST /benches/{id}/maintenance                  401 403 403 in  403
+            PUT  /benches/{id}/opening-hours                401 403 403 in  403
+            GET  /probes/{id}/health                        401 403 403 in  403
             GET  /probes                                    401 403 403 in  403
             POST /probes                                    401 403 403 in  403
             GET  /probes/{id}/history                       401 403 403 in  403
@@ -101,7 +127,7 @@ class AccessRulesTest extends PortalTest {
                 .post(submission + "/approve", Map.of("campaignId", order.job()))
                 .id();
         JsonNode view = scene.vendor().get(submission).ok();
-        Map<String, String> values = Map.of(
+        Map<String, String> values = new HashMap<>(Map.of(
                 "/products/{id}",
                 "/products/" + view.get("productId").asText(),
                 "/submissions/{id}",
@@ -121,10 +147,11 @@ class AccessRulesTest extends PortalTest {
                 "{item}",
                 "PC_BASIC",
                 "{file}",
-                "trace.pcapng");
+                "trace.pcapng"));
+        values.putAll(vendorsValues());
         Map<String, Object> bodies = bodies(view, order.job());
         User stranger = new Scene().vendor();
-        for (String list : List.of("/products", "/submissions", "/reports")) {
+        for (String list : List.of("/campaigns", "/products", "/submissions", "/reports")) {
             assertThat(scene.vendor().get(list).ok().get("total").asInt())
                     .as(list)
                     .isOne();
@@ -156,8 +183,45 @@ class AccessRulesTest extends PortalTest {
         softly.assertAll();
     }
 
+    private static final Map<String, Object> TOKEN = Map.of("name", "CI", "scopes", List.of("READ"), "days", 1);
+    private static final Map<String, Object> INVITATION = Map.of("email", "new@test.invalid");
+
+    private static Map<String, Object> maintenance() {
+        Instant start = Instant.now().plus(Duration.ofDays(9));
+        return Map.of("start", start.toString(), "end", start.plusSeconds(60).toString(), "reason", "Cable");
+    }
+
+    private Map<String, String> vendorsValues() {
+        String organisation = "/organisations/" + scene.organisation;
+        JsonNode invited =
+                scene.vendor().post(organisation + "/invitations", INVITATION).ok();
+        JsonNode issued = scene.vendor().post(organisation + "/tokens", TOKEN).ok();
+        return Map.of(
+                "{alias}",
+                scene.organisation,
+                "{member}",
+                scene.vendor().get(organisation + "/members").ok().at("/0/id").asText(),
+                "/invitations/{id}",
+                "/invitations/" + invited.at("/invitation/id").asText(),
+                "/tokens/{id}",
+                "/tokens/" + issued.at("/token/id").asText(),
+                "{block}",
+                scene.staff()
+                        .post("/benches/" + scene.benchId() + "/maintenance", maintenance())
+                        .id());
+    }
+
     private Map<String, Object> bodies(JsonNode submission, UUID job) {
         Map<String, Object> bodies = new HashMap<>();
+        bodies.put("/organisations", Map.of("name", "Founded " + job));
+        bodies.put("/organisations/{alias}/invitations", INVITATION);
+        bodies.put("/organisations/{alias}/tokens", TOKEN);
+        bodies.put("/invitations/look-up", Map.of("secret", "unknown"));
+        bodies.put("/invitations/accept", Map.of("secret", "unknown"));
+        bodies.put("/submissions/{id}/estimate", Map.of("benchId", scene.benchId()));
+        bodies.put("/campaigns/{id}/slot", Map.of("benchId", scene.benchId(), "minutes", 5));
+        bodies.put("/benches/{id}/maintenance", maintenance());
+        bodies.put("/benches/{id}/opening-hours", Map.of("timeZone", "UTC", "periods", List.of()));
         bodies.put("/products", Map.of("name", "Another", "version", "1"));
         bodies.put("/products/{id}/versions", Map.of("name", "2"));
         bodies.put("/submissions", Map.of("versionId", submission.get("versionId"), "suite", Scene.SUITE));
@@ -172,6 +236,25 @@ class AccessRulesTest extends PortalTest {
         bodies.put("/benches/{id}/link-check", Map.of());
         bodies.put("/probes", Map.of("name", "Probe " + UUID.randomUUID()));
         return bodies;
+    }
+
+    /** The portal's one WebSocket is for probes, whoever else may be signed in. */
+    @Test
+    void noUserOpensTheProbesSocket() {
+        for (User user :
+                List.of(User.ANONYMOUS, scene.vendor(), scene.token("READ"), scene.staff(), User.inRole("auditor"))) {
+            WebSocket.Builder socket = HttpClient.newHttpClient().newWebSocketBuilder();
+            user.headers().forEach(socket::header);
+            URI address = URI.create(User.site(Wire.PATH).toString().replace("http", "ws"));
+
+            assertThat(socket.buildAsync(address, new WebSocket.Listener() {}))
+                    .failsWithin(Duration.ofMinutes(1))
+                    .withThrowableThat()
+                    .havingCause()
+                    .isInstanceOfSatisfying(
+                            WebSocketHandshakeException.class,
+                            it -> assertThat(it.getResponse().statusCode()).isEqualTo(401));
+        }
     }
 
     @Test

@@ -70,10 +70,10 @@ class BookingTest extends PortalTest {
         String campaign = scene.book(scene.submitted(), tomorrow).id();
         String busy = "/benches/" + scene.benchId() + "/busy";
 
-        assertThat(scene.vendor().get(busy).ok().at("/0/campaignId").asText()).isEqualTo(campaign);
+        assertThat(scene.vendor().get(busy).ok().at("/0/id").asText()).isEqualTo(campaign);
         assertThat(new Scene().vendor().get(busy).text())
                 .isEqualTo(
-                        "[{\"start\":\"%s\",\"end\":\"%s\",\"campaignId\":null}]",
+                        "[{\"kind\":\"BOOKED\",\"start\":\"%s\",\"end\":\"%s\",\"id\":null,\"submissionId\":null,\"title\":\"\"}]",
                         tomorrow, tomorrow.plusSeconds(1800));
         assertThat(scene.vendor().get(busy + "?to=" + tomorrow).ok()).isEmpty();
     }

@@ -30,14 +30,24 @@ class PreflightTest extends PortalTest {
         environment.putAll(DemoAuthority.in(Path.of(User.setting("test.trust")).getParent())
                 .settings());
         environment.putAll(Map.of(
-                "SIGCERT_MODE", "demo",
-                "SIGCERT_PORT", "0",
-                "SIGCERT_LAB_NAME", "Test lab",
-                "SIGCERT_DB_URL", User.setting("sigcert.db.url"),
-                "SIGCERT_DB_USER", "postgres",
-                "SIGCERT_DB_PASSWORD", "postgres",
-                "SIGCERT_OIDC_URL", User.setting("sigcert.oidc.url"),
-                "SIGCERT_OIDC_CLIENT_SECRET", UUID.randomUUID().toString()));
+                "SIGCERT_MODE",
+                "demo",
+                "SIGCERT_PUBLIC_URL",
+                "https://portal.invalid",
+                "SIGCERT_PORT",
+                "0",
+                "SIGCERT_LAB_NAME",
+                "Test lab",
+                "SIGCERT_DB_URL",
+                User.setting("sigcert.db.url"),
+                "SIGCERT_DB_USER",
+                "postgres",
+                "SIGCERT_DB_PASSWORD",
+                "postgres",
+                "SIGCERT_OIDC_URL",
+                User.setting("sigcert.oidc.url"),
+                "SIGCERT_OIDC_CLIENT_SECRET",
+                UUID.randomUUID().toString()));
     }
 
     private String complaint() {
@@ -87,6 +97,8 @@ class PreflightTest extends PortalTest {
     @ParameterizedTest
     @CsvSource({
         "SIGCERT_MODE, trial, production or demo",
+        "SIGCERT_PUBLIC_URL, portal, for browsers",
+        "SIGCERT_MAIL_HOST, 127.0.0.1, SIGCERT_MAIL_FROM",
         "SIGCERT_PORT, eighty, must be a number",
         "SIGCERT_OIDC_URL, keycloak, realm's address",
         "SIGCERT_OIDC_CLIENT_SECRET, short, 32 characters",

@@ -136,4 +136,40 @@ class AnswersTest extends PortalTest {
         assertThat(scene.vendor().put(draft + "/answers.json", Scene.answers()).refused(409))
                 .contains("frozen");
     }
+
+    @Test
+    void anAnswerDoesNotReplaceAColleaguesThatItsAuthorNeverSaw() {
+        String timer = scene.draft() + "/answers/PX_TAC";
+        scene.vendor().put(timer, Map.of("value", 5)).ok();
+        Map<String, Object> sawFive = Map.of("value", 5);
+        scene.vendor().put(timer, Map.of("value", "6", "seen", sawFive)).ok();
+
+        assertThat(scene.vendor()
+                        .put(timer, Map.of("value", "7", "seen", sawFive))
+                        .refused(409))
+                .contains("colleague", "\"6");
+        scene.vendor().put(timer, Map.of("value", "6,0", "seen", sawFive)).ok();
+    }
+
+    @Test
+    void aNewVersionStartsFromTheLastOnesAnswers() {
+        JsonNode product = scene.product();
+        String first = scene.submit(scene.draftOf(product.at("/versions/0/id").asText()));
+        String version = scene.vendor()
+                .post("/products/" + product.get("id").asText() + "/versions", Map.of("name", "2.0"))
+                .ok()
+                .at("/versions/1/id")
+                .asText();
+
+        JsonNode sheet = scene.vendor().get(scene.draftOf(version) + "/answers").ok();
+
+        assertThat(sheet.get("values"))
+                .isEqualTo(scene.vendor().get(first + "/answers").ok().get("values"));
+        assertThat(sheet.get("startedFrom").asText()).isEqualTo("1.0");
+        assertThat(sheet.get("frozen").asBoolean()).isFalse();
+        String strangers = new Scene().draft().replace("/submissions/", "");
+        scene.vendor()
+                .post("/submissions", Map.of("versionId", version, "suite", Scene.SUITE, "basedOn", strangers))
+                .refused(404);
+    }
 }

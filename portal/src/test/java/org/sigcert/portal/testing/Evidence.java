@@ -33,7 +33,7 @@ public final class Evidence {
         Suite suite = Catalog.require(Scene.SUITE);
         Bench bench = BenchJson.read(order.benchJson().getBytes(StandardCharsets.UTF_8));
         Answers answers = AnswersJson.read(order.answersJson().getBytes(StandardCharsets.UTF_8), suite.proforma());
-        return new Plan(suite, answers, List.of(), bench.minimumSilence(), bench.simulated());
+        return new Plan(suite, answers, order.only(), bench.minimumSilence(), bench.simulated());
     }
 
     public static Map<String, byte[]> of(FromPortal.Run order) {

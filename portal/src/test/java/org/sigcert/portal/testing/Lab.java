@@ -16,6 +16,7 @@ import org.sigcert.certificates.signing.DemoAuthority;
 public final class Lab implements QuarkusTestResourceLifecycleManager {
     private EmbeddedPostgres postgres;
     private ScriptedIssuer issuer;
+    private MailServer mail;
 
     @Override
     public Map<String, String> start() {
@@ -25,6 +26,9 @@ public final class Lab implements QuarkusTestResourceLifecycleManager {
                     .setServerConfig("listen_addresses", "127.0.0.1")
                     .start();
             issuer = new ScriptedIssuer();
+            Path letters = Files.createTempDirectory(Path.of("target"), "mail").toAbsolutePath();
+            mail = new MailServer(letters);
+            settings.put("test.mail", letters.toString());
             DemoAuthority authority = DemoAuthority.in(Files.createTempDirectory(Path.of("target"), "keys")
                     .toAbsolutePath()
                     .resolve("demo"));
@@ -37,6 +41,10 @@ public final class Lab implements QuarkusTestResourceLifecycleManager {
             throw new IllegalStateException(e);
         }
         settings.put("sigcert.mode", "demo");
+        settings.put("sigcert.public.url", "https://portal.invalid");
+        settings.put("sigcert.mail.host", "127.0.0.1");
+        settings.put("sigcert.mail.port", String.valueOf(mail.port()));
+        settings.put("sigcert.mail.from", "portal@test.invalid");
         settings.put("sigcert.db.url", "jdbc:postgresql://127.0.0.1:" + postgres.getPort() + "/postgres");
         settings.put("sigcert.db.user", "postgres");
         settings.put("sigcert.db.password", "postgres");
@@ -48,6 +56,7 @@ public final class Lab implements QuarkusTestResourceLifecycleManager {
     @Override
     public void stop() {
         issuer.close();
+        mail.close();
         try {
             postgres.close();
         } catch (IOException e) {

@@ -40,6 +40,15 @@ public final class Scene implements AutoCloseable {
         return users.computeIfAbsent("staff", User::inRole);
     }
 
+    /** A script with a new API token of the vendor's. */
+    public User token(String... scopes) {
+        Map<String, Object> input = Map.of("name", "CI", "scopes", scopes, "days", 1);
+        JsonNode issued = vendor().post("/organisations/" + organisation + "/tokens", input)
+                .ok();
+        return User.ANONYMOUS.with(
+                "Authorization", "Bearer " + issued.get("secret").asText());
+    }
+
     public String probeId() {
         if (probe == null) {
             probe = staff().post("/probes", Map.of("name", "Probe " + instance)).ok();

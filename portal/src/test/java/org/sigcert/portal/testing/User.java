@@ -30,12 +30,15 @@ public record User(Map<String, String> headers) {
     }
 
     public static ObjectNode claims(String role, String... organisations) {
+        String id = UUID.randomUUID().toString();
         ObjectNode claims = JSON.createObjectNode()
-                .put("sub", UUID.randomUUID().toString())
+                .put("sub", id)
+                .put("email", id + "@test.invalid")
                 .put("preferred_username", role)
                 .put("name", "Test " + role);
         claims.putObject("realm_access").putArray("roles").add(role);
         for (String alias : organisations) {
+            MemoryDirectory.of(alias).add(id);
             claims.withObjectProperty("organization")
                     .putObject(alias)
                     .putArray("displayName")

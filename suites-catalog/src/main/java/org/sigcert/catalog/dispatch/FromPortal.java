@@ -1,6 +1,7 @@
 package org.sigcert.catalog.dispatch;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
 import java.util.UUID;
 import org.sigcert.catalog.operator.Reply;
 
@@ -21,9 +22,17 @@ public sealed interface FromPortal {
     /**
      * @param answersJson the text of {@code answers.json}
      * @param benchJson the text of {@code bench.json}
+     * @param only the ids of the cases to run; empty for all that are selected
      * @param millisLeft until the slot ends: a duration, so that the two clocks need not agree
      */
-    record Run(UUID job, UUID bench, String suiteDigest, String answersJson, String benchJson, long millisLeft)
+    record Run(
+            UUID job,
+            UUID bench,
+            String suiteDigest,
+            String answersJson,
+            String benchJson,
+            List<String> only,
+            long millisLeft)
             implements FromPortal {}
 
     record Stop(UUID job, String reason) implements FromPortal {}

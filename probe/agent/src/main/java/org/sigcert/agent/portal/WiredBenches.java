@@ -41,7 +41,7 @@ final class WiredBenches implements Benches {
                     "It has another version of " + suite.id() + " than the portal. Install the same release on both.");
         }
         Bench bench = BenchJson.read(utf8(order.benchJson()));
-        Plan plan = Plan.on(bench, suite, AnswersJson.read(answers, suite.proforma()), List.of());
+        Plan plan = Plan.on(bench, suite, AnswersJson.read(answers, suite.proforma()), order.only());
         BenchRun run = BenchRun.start(vertx, plan, bench, folder, person, progress);
         stop.thenAccept(run::cancel);
         return run.result();

@@ -91,7 +91,7 @@ class ProbeAgentTest {
     }
 
     private static FromPortal.Run order(UUID id, long millisLeft) {
-        return new FromPortal.Run(id, BENCH, "digest", "{}", "{}", millisLeft);
+        return new FromPortal.Run(id, BENCH, "digest", "{}", "{}", List.of(), millisLeft);
     }
 
     private Started begin() throws InterruptedException {
@@ -227,7 +227,7 @@ class ProbeAgentTest {
         agent = ProbeAgent.start(vertx, portal.address(), ScriptedPortal.CREDENTIAL, data, log::add);
         portal.welcome();
         portal.say(new FromPortal.Run(
-                job, BENCH, "sha256:00", "{\"format\": 1, \"suite\": \"en300899-4\"}", "{}", 600_000));
+                job, BENCH, "sha256:00", "{\"format\": 1, \"suite\": \"en300899-4\"}", "{}", List.of(), 600_000));
         portal.await(FromProbe.Offer.class);
 
         assertThat(portal.fetch(job, 0, new HashMap<>()).failure()).contains("another version of en300899-4");

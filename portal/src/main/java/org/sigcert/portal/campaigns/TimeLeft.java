@@ -1,0 +1,26 @@
+package org.sigcert.portal.campaigns;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Set;
+
+/** How much longer a running campaign will take. */
+final class TimeLeft {
+    /** The pace says little until this share of the estimated time has been run. */
+    private static final double TELLING_SHARE = 0.1;
+
+    private TimeLeft() {}
+
+    /** The estimate for the cases that have no verdict yet, at the pace of those that have. */
+    static Duration of(Campaign campaign, Set<String> judged) {
+        Duration whole = campaign.estimate(id -> true);
+        Duration rest = campaign.estimate(id -> !judged.contains(id));
+        long done = whole.minus(rest).toMillis();
+        if (campaign.startedAt == null || done <= whole.toMillis() * TELLING_SHARE) {
+            return rest;
+        }
+        return rest.multipliedBy(
+                        Duration.between(campaign.startedAt, Instant.now()).toMillis())
+                .dividedBy(done);
+    }
+}
