@@ -1,5 +1,7 @@
 package org.sigcert.catalog;
 
+import org.sigcert.catalog.ts186002_4.SipInterworkingSuite;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -10,7 +12,7 @@ import org.sigcert.forms.BadInput;
 
 /** The suites of this release. */
 public final class Catalog {
-    private static final List<Suite> SUITES = List.of(InterworkingSuite.SUITE, Dss2UserSuite.SUITE);
+    private static final List<Suite> SUITES = List.of(InterworkingSuite.SUITE, Dss2UserSuite.SUITE, SipInterworkingSuite.SUITE);
 
     private Catalog() {}
 
