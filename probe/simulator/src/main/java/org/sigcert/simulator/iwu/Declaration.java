@@ -71,8 +71,7 @@ final class Declaration {
                 pixit.put("PX_ISUP_TX_CIC_cicv" + index, bits(code, 12));
             }
         }
-        pixit.put("PX_LAB_Circuits", Settings.CIRCUITS)
-                .put("PX_CALLS_AT_ONCE", 30)
+        pixit.put("PX_CALLS_AT_ONCE", 30)
                 .put("PX_LAB_HopFactor", Settings.HOP_FACTOR)
                 .put("PX_ISUP_TAC", 2)
                 .put("PX_ISUP_TNOAC", 0.2)

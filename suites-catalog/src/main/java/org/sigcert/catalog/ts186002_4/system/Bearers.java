@@ -1,5 +1,9 @@
 package org.sigcert.catalog.ts186002_4.system;
 
+import static org.sigcert.forms.Condition.any;
+import static org.sigcert.catalog.notation.Expr.minimumSilence;
+import static org.sigcert.catalog.notation.Steps.pause;
+
 import static org.sigcert.catalog.notation.Check.between;
 import static org.sigcert.catalog.notation.Check.capture;
 import static org.sigcert.catalog.notation.Check.has;
@@ -72,10 +76,11 @@ public final class Bearers {
     private static final Step SET_UP = sequence(
             let(OURS, Expr.of(1)), act(errand("set-up-bearer", "Set up the bearer of the call (CIC: {cic}).")));
 
-    public static final Step IS_SET_UP =
-            sequence(SETTLE, confirm(errand("bearer-is-set-up", "Is the bearer of the call set up (CIC: {cic})?")));
-    public static final Step IS_RELEASED =
-            sequence(SETTLE, confirm(errand("bearer-is-released", "Is the bearer of the call released (CIC: {cic})?")));
+    /** A question must not overtake the message that it depends on. */
+    private static final Step MOMENT = pause(new Span(minimumSilence()));
+
+    public static final Step IS_SET_UP = sequence(MOMENT, confirm(errand("bearer-is-set-up", "Is the bearer of the call set up (CIC: {cic})?")));
+    public static final Step IS_RELEASED = sequence(MOMENT, confirm(errand("bearer-is-released", "Is the bearer of the call released (CIC: {cic})?")));
 
     /** Who set a bearer up releases it. */
     public static final Step RELEASE_OURS = named(
@@ -142,20 +147,16 @@ public final class Bearers {
 
     public static Step conversation() {
         String question = "On the {side} side of the call (CIC: {cic}), can both parties hear each other?";
-        return sequence(
-                SETTLE,
-                ask(TrunkItems.SIP_CONVERSATION, "check-conversation", question, "sip"),
+        return sequence(when(holds(any(yes(TrunkItems.SIP_CONVERSATION), yes(TrunkItems.TRUNK_CONVERSATION))), MOMENT), ask(TrunkItems.SIP_CONVERSATION, "check-conversation", question, "sip"),
                 ask(TrunkItems.TRUNK_CONVERSATION, "check-conversation", question, "trunk"));
     }
 
     public static Step callerHearsRinging(Item checked, String side) {
-        return sequence(
-                SETTLE,
-                ask(
+        return ask(
                         checked,
                         "check-ringing",
                         "On the {side} side of the call (CIC: {cic}), is the caller given ringing?",
-                        side));
+                        side);
     }
 
     private static Step ask(Item checked, String action, String question, String side) {

@@ -228,7 +228,7 @@ public final class Dialog {
 
     /** A BYE with the Call-ID of the call, and a tag that the unit never gave. */
     public static Step byeForAnotherDialog() {
-        Expr stranger = THEIR_SIDE.replacing("(?i);\\s*tag\\s*=", text(";tag=other-"));
+        Expr stranger = joined(addressOf(answer(SipItems.CALLED)), text(";tag=other-"), OWN_TAG);
         return sequence(
                 NEXT_REQUEST, send(SIP, request(BYE, TARGET, stranger, PENDING).remarking("with a wrong tag in To")));
     }

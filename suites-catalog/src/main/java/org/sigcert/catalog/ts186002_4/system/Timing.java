@@ -28,7 +28,7 @@ public final class Timing {
     public static final Span SIP_TIMEOUT = new Span(
             apply(Expr.Operator.TIMES, answer(TimerItems.SIP_T1), Expr.of(64)).called("64 times PX_LAB_SIP_T1"));
 
-    /** The two links are not in step, so a stimulus on one waits until the unit has had those on the other. */
+    /** The two links are not in step, so a stimulus on one waits until the other has delivered what it was given. */
     public static final Step SETTLE = pause(Span.of(Duration.ZERO));
 
     private Timing() {}

@@ -1,5 +1,7 @@
 package org.sigcert.catalog.ts186002_4.tosip;
 
+import static org.sigcert.catalog.notation.Piece.verbatim;
+
 import static org.sigcert.catalog.notation.Check.has;
 import static org.sigcert.catalog.notation.Check.is;
 import static org.sigcert.catalog.notation.Expr.answer;
@@ -274,6 +276,6 @@ public final class RefusalCases {
     }
 
     private static Piece header(String name, String value) {
-        return Piece.routine(element(SipElement.header(name), set(TEXT, text(value))));
+        return Piece.routine(verbatim(SipElement.header(name), text(value)));
     }
 }
