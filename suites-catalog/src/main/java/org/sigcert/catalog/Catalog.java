@@ -1,18 +1,18 @@
 package org.sigcert.catalog;
 
-import org.sigcert.catalog.ts186002_4.SipInterworkingSuite;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.sigcert.catalog.en300443_3.Dss2UserSuite;
 import org.sigcert.catalog.en300899_4.InterworkingSuite;
 import org.sigcert.catalog.notation.Suite;
+import org.sigcert.catalog.ts186002_4.SipInterworkingSuite;
 import org.sigcert.forms.BadInput;
 
 /** The suites of this release. */
 public final class Catalog {
-    private static final List<Suite> SUITES = List.of(InterworkingSuite.SUITE, Dss2UserSuite.SUITE, SipInterworkingSuite.SUITE);
+    private static final List<Suite> SUITES =
+            List.of(InterworkingSuite.SUITE, Dss2UserSuite.SUITE, SipInterworkingSuite.SUITE);
 
     private Catalog() {}
 

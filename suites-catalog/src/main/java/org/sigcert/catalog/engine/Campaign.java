@@ -77,7 +77,9 @@ public final class Campaign {
         dispatch(event);
         proceed();
         OptionalLong due = pause.isPresent() ? pause : running.deadline();
-        if (!finished && due.isPresent() && !due.equals(wake)) {
+        // A wake-up that has come is spent, even if the next is due at the same instant.
+        boolean spent = event instanceof Event.Tick && wake.isPresent() && wake.getAsLong() <= now;
+        if (!finished && due.isPresent() && (spent || !due.equals(wake))) {
             outbox.add(new Action.WakeAt(due.getAsLong()));
         }
         wake = due;

@@ -1,9 +1,5 @@
 package org.sigcert.catalog.ts186002_4.system;
 
-import static org.sigcert.forms.Condition.any;
-import static org.sigcert.catalog.notation.Expr.minimumSilence;
-import static org.sigcert.catalog.notation.Steps.pause;
-
 import static org.sigcert.catalog.notation.Check.between;
 import static org.sigcert.catalog.notation.Check.capture;
 import static org.sigcert.catalog.notation.Check.has;
@@ -12,6 +8,7 @@ import static org.sigcert.catalog.notation.Check.provided;
 import static org.sigcert.catalog.notation.Expr.answer;
 import static org.sigcert.catalog.notation.Expr.apply;
 import static org.sigcert.catalog.notation.Expr.holds;
+import static org.sigcert.catalog.notation.Expr.minimumSilence;
 import static org.sigcert.catalog.notation.Expr.variable;
 import static org.sigcert.catalog.notation.Piece.element;
 import static org.sigcert.catalog.notation.Piece.set;
@@ -20,6 +17,7 @@ import static org.sigcert.catalog.notation.Steps.confirm;
 import static org.sigcert.catalog.notation.Steps.either;
 import static org.sigcert.catalog.notation.Steps.let;
 import static org.sigcert.catalog.notation.Steps.named;
+import static org.sigcert.catalog.notation.Steps.pause;
 import static org.sigcert.catalog.notation.Steps.sequence;
 import static org.sigcert.catalog.notation.Steps.together;
 import static org.sigcert.catalog.notation.Steps.when;
@@ -43,6 +41,7 @@ import static org.sigcert.codecs.isup.BiccFields.BEARER_TYPE;
 import static org.sigcert.codecs.isup.IsupMessage.APM;
 import static org.sigcert.codecs.isup.IsupParameter.APPLICATION_TRANSPORT;
 import static org.sigcert.forms.Condition.all;
+import static org.sigcert.forms.Condition.any;
 import static org.sigcert.forms.Condition.yes;
 
 import java.util.List;
@@ -79,8 +78,10 @@ public final class Bearers {
     /** A question must not overtake the message that it depends on. */
     private static final Step MOMENT = pause(new Span(minimumSilence()));
 
-    public static final Step IS_SET_UP = sequence(MOMENT, confirm(errand("bearer-is-set-up", "Is the bearer of the call set up (CIC: {cic})?")));
-    public static final Step IS_RELEASED = sequence(MOMENT, confirm(errand("bearer-is-released", "Is the bearer of the call released (CIC: {cic})?")));
+    public static final Step IS_SET_UP =
+            sequence(MOMENT, confirm(errand("bearer-is-set-up", "Is the bearer of the call set up (CIC: {cic})?")));
+    public static final Step IS_RELEASED =
+            sequence(MOMENT, confirm(errand("bearer-is-released", "Is the bearer of the call released (CIC: {cic})?")));
 
     /** Who set a bearer up releases it. */
     public static final Step RELEASE_OURS = named(
@@ -147,16 +148,18 @@ public final class Bearers {
 
     public static Step conversation() {
         String question = "On the {side} side of the call (CIC: {cic}), can both parties hear each other?";
-        return sequence(when(holds(any(yes(TrunkItems.SIP_CONVERSATION), yes(TrunkItems.TRUNK_CONVERSATION))), MOMENT), ask(TrunkItems.SIP_CONVERSATION, "check-conversation", question, "sip"),
+        return sequence(
+                when(holds(any(yes(TrunkItems.SIP_CONVERSATION), yes(TrunkItems.TRUNK_CONVERSATION))), MOMENT),
+                ask(TrunkItems.SIP_CONVERSATION, "check-conversation", question, "sip"),
                 ask(TrunkItems.TRUNK_CONVERSATION, "check-conversation", question, "trunk"));
     }
 
     public static Step callerHearsRinging(Item checked, String side) {
         return ask(
-                        checked,
-                        "check-ringing",
-                        "On the {side} side of the call (CIC: {cic}), is the caller given ringing?",
-                        side);
+                checked,
+                "check-ringing",
+                "On the {side} side of the call (CIC: {cic}), is the caller given ringing?",
+                side);
     }
 
     private static Step ask(Item checked, String action, String question, String side) {

@@ -40,6 +40,7 @@ import static org.sigcert.codecs.message.Element.CONTENTS;
 import static org.sigcert.codecs.sip.SipElement.P_ASSERTED_IDENTITY;
 import static org.sigcert.codecs.sip.SipElement.REQUIRE;
 import static org.sigcert.codecs.sip.SipElement.SUPPORTED;
+import static org.sigcert.codecs.sip.SipFields.CALL_ID;
 import static org.sigcert.codecs.sip.SipMethod.INVITE;
 
 import java.util.List;
@@ -154,7 +155,7 @@ public record Invitation(
                 let(CHOSEN_BRANCH, COMPACT_BRANCH),
                 send(
                         SIP,
-                        Template.of(INVITE, Piece.routine(set(CONTENTS, whole)))
+                        Template.of(INVITE, Piece.routine(set(CALL_ID, DIALOG), set(CONTENTS, whole)))
                                 .remarking("with compact and folded headers")));
     }
 

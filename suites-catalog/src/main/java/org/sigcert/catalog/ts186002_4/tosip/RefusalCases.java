@@ -1,15 +1,12 @@
 package org.sigcert.catalog.ts186002_4.tosip;
 
-import static org.sigcert.catalog.notation.Piece.verbatim;
-
 import static org.sigcert.catalog.notation.Check.has;
 import static org.sigcert.catalog.notation.Check.is;
 import static org.sigcert.catalog.notation.Expr.answer;
 import static org.sigcert.catalog.notation.Expr.holds;
 import static org.sigcert.catalog.notation.Expr.joined;
 import static org.sigcert.catalog.notation.Expr.text;
-import static org.sigcert.catalog.notation.Piece.element;
-import static org.sigcert.catalog.notation.Piece.set;
+import static org.sigcert.catalog.notation.Piece.verbatim;
 import static org.sigcert.catalog.notation.Steps.expect;
 import static org.sigcert.catalog.notation.Steps.sequence;
 import static org.sigcert.catalog.notation.Steps.together;
@@ -63,7 +60,6 @@ import static org.sigcert.codecs.sip.SipElement.CONTACT;
 import static org.sigcert.codecs.sip.SipElement.REQUEST_URI;
 import static org.sigcert.codecs.sip.SipFields.CALL_ID;
 import static org.sigcert.codecs.sip.SipFields.CSEQ;
-import static org.sigcert.codecs.sip.SipFields.TEXT;
 import static org.sigcert.codecs.sip.SipFields.USER;
 import static org.sigcert.codecs.sip.SipMethod.ACK;
 import static org.sigcert.codecs.sip.SipMethod.INVITE;
