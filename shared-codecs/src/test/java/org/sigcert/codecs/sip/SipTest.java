@@ -12,8 +12,13 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -156,6 +161,42 @@ class SipTest {
         String text = Text.latin1(SipSamples.INVITE).replace(good, bad);
         assertThat(Sip.CODEC.decode(SipSamples.octets(text)).faults().toString())
                 .contains(cause);
+    }
+
+    /** The self-test relies on this: a spoilt message must not read as the one that it was made from. */
+    @Test
+    void aChangeToAnyFieldShowsOrIsRefused() {
+        Message plain = read(invite.encode());
+        List<Message> changed = new ArrayList<>();
+        changeEach(plain, it -> changed.add((Message) it));
+        assertThat(changed).hasSizeGreaterThan(80).allSatisfy(message -> {
+            try {
+                assertThat(Sip.CODEC.decode(message.encode()).wellFormed()).isNotEqualTo(Optional.of(plain));
+            } catch (IllegalArgumentException refused) {
+                assertThat(refused).hasMessageContaining(": ");
+            }
+        });
+    }
+
+    private static void changeEach(Composite subject, Consumer<Composite> changed) {
+        BiConsumer<Map<Field, Value>, List<Element>> rebuilt = (values, elements) -> changed.accept(
+                subject instanceof Element element
+                        ? new Element(element.type(), values, elements)
+                        : new Message(((Message) subject).type(), values, elements));
+        subject.values().forEach((field, value) -> {
+            Map<Field, Value> values = new LinkedHashMap<>(subject.values());
+            values.put(
+                    field, value instanceof Value.Whole whole ? Value.of(whole.number() ^ 1) : Value.of(value + "1"));
+            if (!field.equals(REVERSED)) {
+                rebuilt.accept(values, subject.elements());
+            }
+        });
+        IntStream.range(0, subject.elements().size())
+                .forEach(index -> changeEach(subject.elements().get(index), inner -> {
+                    List<Element> elements = new ArrayList<>(subject.elements());
+                    elements.set(index, (Element) inner);
+                    rebuilt.accept(subject.values(), elements);
+                }));
     }
 
     @Test

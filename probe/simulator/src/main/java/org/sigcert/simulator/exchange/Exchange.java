@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.links.Scheduler;
+import org.sigcert.simulator.Defect;
 
 /** One exchange: its accesses, lines and trunks, and the data by which it connects them. It has no link of its own. */
 final class Exchange {

@@ -1,5 +1,7 @@
 package org.sigcert.simulator.exchange;
 
+import org.sigcert.simulator.Defect;
+
 /** The defects that basic call control can be given. */
 enum Fault implements Defect {
     DROPS_ACCESS_TRANSPORT("Leaves the access transport parameter out of every backward message."),

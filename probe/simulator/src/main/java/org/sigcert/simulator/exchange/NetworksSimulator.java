@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.sigcert.links.Network;
+import org.sigcert.simulator.Defect;
 import org.sigcert.simulator.Equipment;
 import org.sigcert.simulator.Options;
 import org.sigcert.simulator.Simulator;

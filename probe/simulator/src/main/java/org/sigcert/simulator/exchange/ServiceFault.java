@@ -1,5 +1,7 @@
 package org.sigcert.simulator.exchange;
 
+import org.sigcert.simulator.Defect;
+
 /** The defects that the gateways and the supplementary services can be given. */
 enum ServiceFault implements Defect {
     DROPS_SUBADDRESSES("Does not deliver subaddresses to the called user."),

@@ -3,6 +3,7 @@ package org.sigcert.simulator.exchange;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
+import org.sigcert.simulator.Defect;
 
 /**
  * How an exchange is built. What an operator can change is in its {@link Arrangement}.

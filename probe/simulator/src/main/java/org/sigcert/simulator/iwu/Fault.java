@@ -1,9 +1,9 @@
 package org.sigcert.simulator.iwu;
 
-import java.util.Locale;
+import org.sigcert.simulator.Defect;
 
 /** The defects that the unit can be given. */
-enum Fault {
+enum Fault implements Defect {
     ANSWERS_ON_ACM("Sends 200 OK as soon as the called party is alerted."),
     DROPS_LAST_DIGIT("Leaves the last digit out of every called number."),
     FAST_TIMERS("Runs its call timers for half the declared time."),
@@ -24,13 +24,14 @@ enum Fault {
     WRONG_RELEASE_CAUSE("Sends cause 41 in every REL."),
     WRONG_STATUS("Maps every cause to 603 Decline.");
 
-    final String description;
+    private final String description;
 
     Fault(String description) {
         this.description = description;
     }
 
-    String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    @Override
+    public String description() {
+        return description;
     }
 }

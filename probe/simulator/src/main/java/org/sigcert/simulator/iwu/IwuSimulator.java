@@ -1,12 +1,10 @@
 package org.sigcert.simulator.iwu;
 
 import java.util.List;
-import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sigcert.links.Network;
+import org.sigcert.simulator.Defect;
 import org.sigcert.simulator.Equipment;
 import org.sigcert.simulator.Options;
 import org.sigcert.simulator.Simulator;
@@ -22,8 +20,7 @@ public final class IwuSimulator implements Simulator {
 
     @Override
     public SortedMap<String, String> faults() {
-        return Stream.of(Fault.values())
-                .collect(Collectors.toMap(Fault::id, it -> it.description, (a, b) -> a, TreeMap::new));
+        return Defect.describe(List.of(Fault.values()));
     }
 
     @Override
@@ -34,14 +31,12 @@ public final class IwuSimulator implements Simulator {
     @Override
     public Equipment start(Network network, Options options) {
         options.check(this, List.of(Unit.TRUNK, Unit.SIP));
-        Set<Fault> faults = Stream.of(Fault.values())
-                .filter(it -> options.faults().contains(it.id()))
-                .collect(Collectors.toUnmodifiableSet());
+
         Mode mode = Stream.of(Mode.values())
                 .filter(it -> it.id.equals(options.mode()))
                 .findFirst()
                 .orElseThrow();
-        Unit unit = new Unit(network, options, new Settings(mode, faults));
+        Unit unit = new Unit(network, options, new Settings(mode, Defect.chosen(List.of(Fault.values()), options)));
         network.execute(unit::open);
         return unit;
     }

@@ -3,9 +3,10 @@ package org.sigcert.simulator.iwu;
 import java.time.Duration;
 import java.util.Set;
 import org.sigcert.codecs.isup.Isup;
+import org.sigcert.simulator.Defect;
 
 /** How the unit is provisioned. */
-record Settings(Mode mode, Set<Fault> faults) {
+record Settings(Mode mode, Set<Defect> faults) {
     static final int OWN_POINT_CODE = 2;
     static final int ADJACENT_POINT_CODE = 1;
     static final int NATIONAL_NETWORK = 2;

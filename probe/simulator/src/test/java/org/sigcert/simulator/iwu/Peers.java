@@ -92,6 +92,10 @@ final class Peers {
         return new String(last(type).encode().toByteArray(), StandardCharsets.UTF_8);
     }
 
+    boolean hasSent(MessageType type) {
+        return Stream.concat(fromTrunk.stream(), fromSip.stream()).anyMatch(it -> type.covers(it.type()));
+    }
+
     List<Message> fromTrunk() {
         return fromTrunk;
     }

@@ -1,4 +1,4 @@
-package org.sigcert.simulator.exchange;
+package org.sigcert.simulator;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,10 +6,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.sigcert.simulator.Options;
 
-/** Something that an exchange can be made to do wrongly. */
-interface Defect {
+/** Something that a simulator can be made to do wrongly. */
+public interface Defect {
     String name();
 
     String description();
