@@ -35,17 +35,17 @@ final class MessageLines {
         text.append(json ? "\",\"message\":\"" : " ");
         escaped(summary.message());
         text.append(json ? "\"" : "");
-        number("cic", summary.cic());
-        number("callReference", summary.callReference());
-        string("called", summary.called());
-        string("calling", summary.calling());
-        number("cause", summary.cause());
+        number(Key.CIC, summary.cic());
+        number(Key.CALL_REFERENCE, summary.callReference());
+        string(Key.CALLED, summary.called());
+        string(Key.CALLING, summary.calling());
+        number(Key.CAUSE, summary.cause());
         route(message.route());
         if (message.direction() != Direction.UNKNOWN) {
-            string("direction", message.direction() == Direction.INBOUND ? "in" : "out");
+            string(Key.DIRECTION, message.direction() == Direction.INBOUND ? "in" : "out");
         }
         if (!summary.faults().isEmpty()) {
-            string("fault", summary.faults().get(0).toString());
+            string(Key.FAULT, summary.faults().get(0).toString());
         }
         text.append(json ? "}\n" : "\n");
         if (text.length() >= BATCH) {
@@ -64,13 +64,13 @@ final class MessageLines {
 
     private void route(Route route) {
         if (route instanceof Route.PointCodes codes) {
-            key("opc").append(codes.opc());
-            key("dpc").append(codes.dpc());
+            key(Key.OPC).append(codes.opc());
+            key(Key.DPC).append(codes.dpc());
         } else if (route instanceof Route.DataLink link) {
-            key("tei").append(link.tei());
+            key(Key.TEI).append(link.tei());
         } else if (route instanceof Route.Addresses addresses) {
-            string("source", addresses.source());
-            string("destination", addresses.destination());
+            string(Key.SOURCE, addresses.source());
+            string(Key.DESTINATION, addresses.destination());
         }
     }
 
@@ -85,13 +85,13 @@ final class MessageLines {
         text.append(NANOS_PER_SECOND + time.getNano()).append('Z').setCharAt(point, '.');
     }
 
-    private void number(String key, @Nullable Long value) {
+    private void number(Key key, @Nullable Long value) {
         if (value != null) {
             key(key).append(value.longValue());
         }
     }
 
-    private void string(String key, @Nullable String value) {
+    private void string(Key key, @Nullable String value) {
         if (value != null) {
             String quote = json || value.contains(" ") ? "\"" : "";
             key(key).append(quote);
@@ -100,8 +100,8 @@ final class MessageLines {
         }
     }
 
-    private StringBuilder key(String key) {
-        return text.append(json ? ",\"" : " ").append(key).append(json ? "\":" : "=");
+    private StringBuilder key(Key key) {
+        return text.append(json ? key.json : key.plain);
     }
 
     /** In plain lines too, so that what equipment sent can neither break the line nor steer a terminal. */
@@ -121,6 +121,29 @@ final class MessageLines {
             text.append("\\u").append(HexFormat.of().toHexDigits((short) character));
         } else {
             text.append(character == '"' || character == '\\' ? "\\" : "").append((char) character);
+        }
+    }
+
+    private enum Key {
+CIC("cic"),
+CALL_REFERENCE("callReference"),
+CALLED("called"),
+CALLING("calling"),
+CAUSE("cause"),
+OPC("opc"),
+DPC("dpc"),
+TEI("tei"),
+SOURCE("source"),
+DESTINATION("destination"),
+DIRECTION("direction"),
+FAULT("fault");
+
+        final String json;
+        final String plain;
+
+        Key(String name) {
+            json = ",\"" + name + "\":";
+            plain = " " + name + "=";
         }
     }
 }
