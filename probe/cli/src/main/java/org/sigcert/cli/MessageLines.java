@@ -125,18 +125,18 @@ final class MessageLines {
     }
 
     private enum Key {
-CIC("cic"),
-CALL_REFERENCE("callReference"),
-CALLED("called"),
-CALLING("calling"),
-CAUSE("cause"),
-OPC("opc"),
-DPC("dpc"),
-TEI("tei"),
-SOURCE("source"),
-DESTINATION("destination"),
-DIRECTION("direction"),
-FAULT("fault");
+        CIC("cic"),
+        CALL_REFERENCE("callReference"),
+        CALLED("called"),
+        CALLING("calling"),
+        CAUSE("cause"),
+        OPC("opc"),
+        DPC("dpc"),
+        TEI("tei"),
+        SOURCE("source"),
+        DESTINATION("destination"),
+        DIRECTION("direction"),
+        FAULT("fault");
 
         final String json;
         final String plain;
