@@ -70,6 +70,14 @@
       <artifactId>ical4j</artifactId>
       <version>4.4.0</version>
     </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-micrometer-registry-prometheus</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-caffeine</artifactId>
+    </dependency>
     <!-- The PostgreSQL driver's classes carry these annotations, and the compiler warns without them. -->
     <dependency>
       <groupId>org.checkerframework</groupId>
@@ -121,6 +129,22 @@
               <!-- Hands the reactor's modules to the tests, so that none has to be installed. -->
               <goal>generate-code-tests</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <!-- The fault tests sign in at the scripted identity provider too. -->
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/ScriptedIssuer*</include>
+              </includes>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 
-/** The demo's probe: the production command, with a credential that staff obtained from the portal. */
+/** The demo's probe: the production command, with an enrolment code that staff obtained from the portal. */
 record Probe(String id, String credential) {
     private static final String FILE = "private/probe-enrolment.json";
 
@@ -42,7 +42,7 @@ record Probe(String id, String credential) {
                         portal.toString(),
                         "--data",
                         data.path("private/probes/" + id).toString()),
-                Map.of("SIGCERT_PROBE_CREDENTIAL", credential)));
+                Map.of("SIGCERT_ENROLMENT_CODE", credential)));
         Patience.until("the probe to connect", Patience.START, () -> is("online", true, staff));
     }
 

@@ -1,5 +1,9 @@
 package org.sigcert.portal.api;
 
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import io.quarkus.oidc.common.runtime.OidcEndpointAccessException;
+import io.quarkus.oidc.OIDCException;
+import java.sql.SQLException;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
@@ -19,6 +23,9 @@ import org.postgresql.util.PSQLException;
 /** Turns whatever a resource throws into a {@link Problem}. */
 class ProblemMappers {
     private static final Logger LOG = Logger.getLogger(ProblemMappers.class);
+
+    /** The SQL states of a lost connection, and of a server that is stopping or starting. */
+    private static final String NO_DATABASE = "08...|57P0[123]";
 
     /** The database settles races, so its constraints are answers too. */
     private static final Map<String, String> CONSTRAINTS = Map.of(
@@ -55,6 +62,14 @@ class ProblemMappers {
             if (cause instanceof JsonProcessingException json && !(failure instanceof UncheckedIOException)) {
                 return unreadable(json).response();
             }
+            if (cause instanceof SQLException sql && String.valueOf(sql.getSQLState()).matches(NO_DATABASE)) {
+                LOG.warnf("The database cannot be reached: %s", sql.getMessage());
+                return Refusal.unavailable("The portal cannot reach its database. Look again shortly.").response();
+            }
+            if (cause instanceof OIDCException || cause instanceof OidcEndpointAccessException) {
+                LOG.warnf("Keycloak cannot be reached: %s", cause.getMessage());
+                return Refusal.unavailable("The portal cannot reach its sign-in service. Try again shortly.").response();
+            }
             if (cause instanceof PSQLException sql && sql.getServerErrorMessage() != null) {
                 String taken = CONSTRAINTS.get(
                         String.valueOf(sql.getServerErrorMessage().getConstraint()));
@@ -82,6 +97,9 @@ class ProblemMappers {
     }
 
     private static Refusal unreadable(JsonProcessingException json) {
+        if (json instanceof StreamConstraintsException || json.getCause() instanceof StreamConstraintsException) {
+            return Refusal.badInput("The body is nested more than " + StrictJson.DEEPEST + " deep, or has a name or a number of absurd length.");
+        }
         if (json instanceof JsonMappingException mapping && !mapping.getPath().isEmpty()) {
             String field = String.valueOf(mapping.getPath().get(0).getFieldName());
             boolean unknown = json instanceof UnrecognizedPropertyException;

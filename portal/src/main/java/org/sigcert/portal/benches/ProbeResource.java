@@ -56,7 +56,7 @@ public class ProbeResource {
         }
     }
 
-    /** @param credential shown this once */
+    /** @param credential the enrolment code, which is shown once and works once */
     public record EnrolledProbe(ProbeView probe, String credential) {}
 
     @GET

@@ -1,5 +1,6 @@
 package org.sigcert.portal.dispatch;
 
+import org.sigcert.portal.history.History;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -23,9 +24,11 @@ import org.sigcert.portal.live.Notifications;
 class Inbox {
     private final Campaigns campaigns;
     private final Delivery delivery;
+    private final History history;
     private final Notifications notifications;
 
-    Inbox(Campaigns campaigns, Delivery delivery, Notifications notifications) {
+    Inbox(Campaigns campaigns, Delivery delivery, Notifications notifications, History history) {
+        this.history = history;
         this.campaigns = campaigns;
         this.delivery = delivery;
         this.notifications = notifications;
@@ -54,6 +57,10 @@ class Inbox {
     }
 
     private Optional<FromPortal> take(Campaign campaign, FromProbe.AboutJob message) {
+        if (message instanceof FromProbe.Interrupted interrupted) {
+            noteInterruption(campaign, storable(interrupted.cause()));
+            return Optional.of(Orders.howToGoOn(campaign));
+        }
         campaign.accepted = true;
         if (message instanceof FromProbe.Offer) {
             return Optional.of(delivery.nextPiece(campaign));
@@ -63,6 +70,7 @@ class Inbox {
             return Optional.of(delivery.settle(campaign, complete));
         } else if (message instanceof FromProbe.CaseStarted started && campaign.state == CampaignState.RUNNING) {
             campaign.currentCase = storable(started.caseId());
+            campaign.note = campaign.cancelRequested ? campaign.note : null;
             campaigns.announce(campaign, LiveEventType.CAMPAIGN, null);
         } else if (message instanceof FromProbe.CaseFinished finished) {
             noteVerdict(campaign, finished);
@@ -75,6 +83,14 @@ class Inbox {
             campaigns.announce(campaign, LiveEventType.PROMPT, null);
         }
         return Optional.empty();
+    }
+
+    private void noteInterruption(Campaign campaign, String cause) {
+        if (campaign.state == CampaignState.RUNNING && !campaign.cancelRequested && !cause.equals(campaign.note)) {
+            campaign.note = cause;
+            history.byPortal(campaign.submission.id, "noted an interruption of campaign " + campaign.attempt, cause);
+            campaigns.announce(campaign, LiveEventType.CAMPAIGN, null);
+        }
     }
 
     private void noteVerdict(Campaign campaign, FromProbe.CaseFinished finished) {

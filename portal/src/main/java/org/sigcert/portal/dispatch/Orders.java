@@ -1,5 +1,6 @@
 package org.sigcert.portal.dispatch;
 
+import java.util.Optional;
 import io.quarkus.hibernate.orm.panache.Panache;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
@@ -71,7 +72,7 @@ class Orders {
                 .getResultList()
                 .forEach(job -> Campaign.lock(job)
                         .ifPresent(it -> reconcile(it, line, hello.jobs().contains(job))));
-        return new FromPortal.Welcome();
+        return new FromPortal.Welcome(Instant.now().toEpochMilli());
     }
 
     /** A job is offered again only to the data directory that was offered it, which would remember having run it. */
@@ -135,27 +136,42 @@ class Orders {
         }
     }
 
+    /** What a probe is to do about a run that is at a standstill. */
+    static FromPortal howToGoOn(Campaign campaign) {
+        return stopFor(campaign).orElseGet(() -> runFor(campaign));
+    }
+
+    private static FromPortal runFor(Campaign campaign) {
+        return new FromPortal.Run(
+                campaign.id,
+                campaign.bench.id,
+                Suites.digest(campaign.submission.testSuite()),
+                campaign.answersJson,
+                Objects.requireNonNull(campaign.benchJson),
+                campaign.onlyCases,
+                Duration.between(Instant.now(), campaign.slotEnd).toMillis());
+    }
+
+    private static Optional<FromPortal> stopFor(Campaign campaign) {
+        if (campaign.state != CampaignState.RUNNING) {
+            return Optional.of(new FromPortal.Stop(campaign.id, "The portal gave the campaign up."));
+        } else if (campaign.cancelRequested) {
+            return Optional.of(new FromPortal.Stop(campaign.id, "The campaign was cancelled."));
+        }
+        return Instant.now().isAfter(campaign.slotEnd)
+                ? Optional.of(new FromPortal.Stop(campaign.id, "The slot ended."))
+                : Optional.empty();
+    }
+
     private static List<FromPortal> ordersFor(Campaign campaign) {
         if (campaign.state != CampaignState.RUNNING) {
-            return List.of(new FromPortal.Stop(campaign.id, "The portal gave the campaign up."));
+            return stopFor(campaign).stream().toList();
         }
         List<FromPortal> orders = new ArrayList<>();
-        Duration left = Duration.between(Instant.now(), campaign.slotEnd);
         if (!campaign.accepted) {
-            orders.add(new FromPortal.Run(
-                    campaign.id,
-                    campaign.bench.id,
-                    Suites.digest(campaign.submission.testSuite()),
-                    campaign.answersJson,
-                    Objects.requireNonNull(campaign.benchJson),
-                    campaign.onlyCases,
-                    left.toMillis()));
+            orders.add(runFor(campaign));
         }
-        if (campaign.cancelRequested) {
-            orders.add(new FromPortal.Stop(campaign.id, "The campaign was cancelled."));
-        } else if (left.isNegative()) {
-            orders.add(new FromPortal.Stop(campaign.id, "The slot ended."));
-        }
+        stopFor(campaign).ifPresent(orders::add);
         for (StoredPrompt prompt : StoredPrompt.awaited(campaign.id)) {
             if (prompt.reply != null) {
                 orders.add(new FromPortal.Answered(campaign.id, prompt.number, prompt.reply));

@@ -11,12 +11,14 @@ public final class PortalMain {
     private static final int BAD_SETTINGS = 2;
 
     public static void main(String... arguments) {
+        Settings settings = new Settings(name -> Optional.ofNullable(System.getenv(name)));
         try {
-            new Preflight(new Settings(name -> Optional.ofNullable(System.getenv(name)))).check();
+            new Preflight(settings).check();
         } catch (BadInput e) {
             System.err.println(e.getMessage());
             System.exit(BAD_SETTINGS);
         }
+        new Transport(settings).quarkusSettings().forEach(System::setProperty);
         Quarkus.run(arguments);
     }
 }

@@ -43,6 +43,8 @@ final class Preflight {
         checkSignIn();
         checkMail();
         settings.signer();
+        new Transport(settings).check();
+        settings.requestsPerMinute();
         checkPort();
         checkDatabase();
     }
@@ -103,6 +105,9 @@ final class Preflight {
     }
 
     private void checkDatabase() {
+        if (settings.get("SIGCERT_DB_URL").matches("(?i).*([?&]password=|//[^/?]*@).*")) {
+            throw new BadInput("SIGCERT_DB_URL is written to the log, so its password belongs in SIGCERT_DB_PASSWORD.");
+        }
         try {
             settings.connectToDatabase().close();
         } catch (SQLException e) {

@@ -92,6 +92,19 @@ public class Settings {
         return signer;
     }
 
+    /** @throws BadInput if it is no number */
+    public int requestsPerMinute() {
+        String most = find("SIGCERT_REQUESTS_PER_MINUTE").orElse("6000");
+        if (!most.matches("[1-9]\\d{0,8}")) {
+            throw new BadInput("SIGCERT_REQUESTS_PER_MINUTE must be a number above 0, not \"" + most + "\".");
+        }
+        return Integer.parseInt(most);
+    }
+
+    public Optional<String> metricsToken() {
+        return find("SIGCERT_METRICS_TOKEN");
+    }
+
     /** A connection outside the pool. */
     public Connection connectToDatabase() throws SQLException {
         Properties properties = new Properties();

@@ -104,6 +104,13 @@ class PreflightTest extends PortalTest {
         "SIGCERT_OIDC_CLIENT_SECRET, short, 32 characters",
         "SIGCERT_SIGNING_PASSWORD, wrong, password does not open",
         "SIGCERT_DB_URL, somewhere, jdbc:postgresql://",
+        "SIGCERT_DB_URL, jdbc:postgresql://127.0.0.1:1/x?password=secret, belongs in SIGCERT_DB_PASSWORD",
+        "SIGCERT_HOST, portal.invalid, TLS is required",
+        "SIGCERT_OIDC_URL, http://keycloak.invalid/realms/sigcert, must start with https",
+        "SIGCERT_TLS_KEY, key.pem, SIGCERT_TLS_CERTIFICATE is not set",
+        "SIGCERT_TLS_CERTIFICATE, pom.xml, not an unencrypted PEM file",
+        "SIGCERT_TRUSTED_PROXIES, everyone, addresses or networks",
+        "SIGCERT_REQUESTS_PER_MINUTE, 0, above 0",
         "SIGCERT_DB_USER, nobody, nobody"
     })
     void aBadSettingIsNamed(String name, String value, String cause) {

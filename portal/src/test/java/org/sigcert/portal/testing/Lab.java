@@ -46,6 +46,8 @@ public final class Lab implements QuarkusTestResourceLifecycleManager {
         settings.put("sigcert.mail.port", String.valueOf(mail.port()));
         settings.put("sigcert.mail.from", "portal@test.invalid");
         settings.put("sigcert.db.url", "jdbc:postgresql://127.0.0.1:" + postgres.getPort() + "/postgres");
+        settings.put("sigcert.metrics.token", UUID.randomUUID().toString());
+        settings.put("sigcert.requests.per.minute", "100000");
         settings.put("sigcert.db.user", "postgres");
         settings.put("sigcert.db.password", "postgres");
         settings.put("sigcert.oidc.url", issuer.address());

@@ -19,13 +19,14 @@ import org.jose4j.jws.JsonWebSignature;
 import org.jose4j.lang.JoseException;
 
 /** An OpenID provider whose authorization code is simply the claims that its tokens are to carry, in base 64. */
-final class ScriptedIssuer implements AutoCloseable {
+public final class ScriptedIssuer implements AutoCloseable {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final HttpServer server;
+    private volatile boolean down;
     private final RsaJsonWebKey key = RsaJwkGenerator.generateJwk(2048);
 
-    ScriptedIssuer() throws IOException, JoseException {
+    public ScriptedIssuer() throws IOException, JoseException {
         key.setKeyId("only");
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         ObjectNode discovery = JSON.createObjectNode()
@@ -40,7 +41,12 @@ final class ScriptedIssuer implements AutoCloseable {
         server.start();
     }
 
-    String address() {
+    /** While it is down, it hangs up on everyone. */
+    public void setDown(boolean down) {
+        this.down = down;
+    }
+
+    public String address() {
         return "http://127.0.0.1:" + server.getAddress().getPort();
     }
 
@@ -76,7 +82,11 @@ final class ScriptedIssuer implements AutoCloseable {
         }
     }
 
-    private static void reply(HttpExchange exchange, String json) throws IOException {
+    private void reply(HttpExchange exchange, String json) throws IOException {
+        if (down) {
+            exchange.close();
+            return;
+        }
         byte[] body = json.getBytes(StandardCharsets.UTF_8);
         exchange.getResponseHeaders().add("Content-Type", "application/json");
         exchange.sendResponseHeaders(200, body.length);

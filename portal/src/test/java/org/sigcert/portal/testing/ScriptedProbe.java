@@ -27,10 +27,14 @@ public final class ScriptedProbe implements WebSocket.Listener {
     /** What it signs its evidence with. */
     public ProbeKey key = ProbeKey.generate();
 
-    public ScriptedProbe(String credential) {
+    public ScriptedProbe(String code) {
+        this("credential made for " + code, code);
+    }
+
+    public ScriptedProbe(String credential, String code) {
         socket = User.HTTP
                 .newWebSocketBuilder()
-                .header(Wire.CREDENTIAL_HEADER, credential)
+                .header(Wire.CREDENTIAL_HEADER, credential).header(Wire.ENROLMENT_HEADER, code)
                 .buildAsync(URI.create(User.site(Wire.PATH).toString().replace("http", "ws")), this)
                 .join();
     }

@@ -1,5 +1,7 @@
 package org.sigcert.cli;
 
+import org.sigcert.agent.portal.PortalAddress;
+import java.util.Optional;
 import io.vertx.core.Vertx;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -17,7 +19,7 @@ import picocli.CommandLine.Spec;
         name = "probe",
         description = "Dials the portal, and runs the campaigns of this probe's benches until signalled.")
 final class ProbeCommand implements Callable<Integer> {
-    private static final String CREDENTIAL = "SIGCERT_PROBE_CREDENTIAL";
+    private static final String CODE = "SIGCERT_ENROLMENT_CODE";
 
     @Spec
     CommandSpec spec;
@@ -29,18 +31,24 @@ final class ProbeCommand implements Callable<Integer> {
     Path data;
 
     @Option(
-            names = "--credential-file",
+            names = "--enrolment-file",
             paramLabel = "FILE",
-            description = "Holds the credential that the portal showed. Default: the variable " + CREDENTIAL + ".")
-    @Nullable
-    Path credentialFile;
+            description = "Holds the enrolment code that the portal showed, which only the first start needs. Default: the variable " + CODE + ".")
+    Optional<Path> enrolmentFile = Optional.empty();
+
+    @Option(
+            names = "--trust",
+            paramLabel = "FILE",
+            description = "The PEM certificates of the authorities that vouch for the portal. Default: Java's own.")
+    Optional<Path> trust = Optional.empty();
 
     @Override
     public Integer call() {
-        String credential = credential();
+        PortalAddress given = new PortalAddress(portal, enrolmentCode());
+        PortalAddress address = trust.map(file -> UserFiles.read(file, given::trusting)).orElse(given);
         Vertx vertx = Vertx.vertx();
         try (ProbeAgent agent = ProbeAgent.start(
-                vertx, portal, credential, data, spec.commandLine().getOut()::println)) {
+                vertx, address, data, spec.commandLine().getOut()::println)) {
             Runtime.getRuntime().addShutdownHook(new Thread(agent::close));
             throw new BadInput(agent.dismissal().join());
         } finally {
@@ -48,18 +56,14 @@ final class ProbeCommand implements Callable<Integer> {
         }
     }
 
-    private String credential() {
-        if (credentialFile != null) {
-            return UserFiles.read(credentialFile, ProbeCommand::text).strip();
-        }
-        String credential = System.getenv(CREDENTIAL);
-        if (credential == null || credential.isBlank()) {
-            throw new BadInput("The probe needs its credential: give --credential-file, or set " + CREDENTIAL + ".");
-        }
-        return credential.strip();
+    private Optional<String> enrolmentCode() {
+        return enrolmentFile
+                .map(file -> UserFiles.read(file, ProbeCommand::text))
+                .or(() -> Optional.ofNullable(System.getenv(CODE)).filter(it -> !it.isBlank()))
+                .map(String::strip);
     }
 
-    /** A credential is ASCII, so dropping byte-order marks and NULs reads it from UTF-8 and UTF-16 alike. */
+    /** A code is ASCII, so dropping byte-order marks and NULs reads it from UTF-8 and UTF-16 alike. */
     private static String text(byte[] file) {
         return new String(file, StandardCharsets.ISO_8859_1).replaceAll("[\\x00\\x80-\\xff]", "");
     }

@@ -1,5 +1,6 @@
 package org.sigcert.cli;
 
+import java.time.Instant;
 import io.vertx.core.Vertx;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -101,7 +102,7 @@ final class RunCommand implements Callable<Integer> {
                     bench,
                     out,
                     person,
-                    new Printing(spec.commandLine().getOut()));
+                    new Printing(spec.commandLine().getOut()), Instant.now());
             Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(run)));
             return run.result().join();
         } catch (UncheckedIOException e) {

@@ -47,6 +47,11 @@ final class VirtualBench {
         return await(driver.start(plan, equipment.links().join(), log));
     }
 
+    CampaignResult resume(Plan plan, Function<Event, List<Action>> engine, Driver.FrameLog log, long at) {
+        Driver driver = new Driver(network, engine, new Hook(), Progress.UNWATCHED);
+        return await(driver.resume(plan, equipment.links().join(), log, at));
+    }
+
     private <T> T await(CompletableFuture<T> future) {
         if (!network.runUntil(future::isDone, LONGEST_CAMPAIGN)) {
             throw new IllegalStateException("The virtual bench has come to a standstill");

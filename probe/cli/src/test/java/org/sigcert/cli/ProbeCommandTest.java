@@ -33,7 +33,7 @@ class ProbeCommandTest {
                 portal,
                 "--data",
                 folder.resolve("data").toString(),
-                "--credential-file",
+                "--enrolment-file",
                 credential.toString());
         assertThat(code).isEqualTo(2);
         return err.toString();
@@ -41,11 +41,11 @@ class ProbeCommandTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE"})
-    void aCredentialIsReadAsAnEditorSavesItAndItsRefusalIsExplained(String encoding) throws IOException {
+    void anEnrolmentCodeIsReadAsAnEditorSavesItAndItsRefusalIsExplained(String encoding) throws IOException {
         CompletableFuture<String> shown = new CompletableFuture<>();
         HttpServer portal = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         portal.createContext(Wire.PATH, request -> {
-            shown.complete(request.getRequestHeaders().getFirst(Wire.CREDENTIAL_HEADER));
+            shown.complete(request.getRequestHeaders().getFirst(Wire.ENROLMENT_HEADER));
             request.sendResponseHeaders(401, -1);
             request.close();
         });
@@ -53,7 +53,7 @@ class ProbeCommandTest {
         Path saved = Files.write(folder.resolve("credential"), "\uFEFFprobe-abc\r\n".getBytes(encoding));
         try {
             assertThat(refusal("http://127.0.0.1:" + portal.getAddress().getPort() + "/", saved))
-                    .contains("does not know this probe's credential")
+                    .contains("enrolment code is wrong, used or out of date")
                     .doesNotContain("probe-abc");
         } finally {
             portal.stop(0);

@@ -8,7 +8,8 @@ import org.sigcert.catalog.operator.Reply;
 /** What the portal says to a probe. Saying any of it twice does no harm. The records' names go on the wire. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "type")
 public sealed interface FromPortal {
-    record Welcome() implements FromPortal {}
+    /** @param epochMillis the portal's time, by which the probe dates its evidence */
+    record Welcome(long epochMillis) implements FromPortal {}
 
     /**
      * The portal is about to close the connection.

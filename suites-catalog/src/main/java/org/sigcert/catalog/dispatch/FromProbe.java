@@ -37,6 +37,9 @@ public sealed interface FromProbe {
 
     record Withdrawn(UUID job, int promptId) implements FromProbe, AboutJob {}
 
+    /** The run is at a standstill. It goes on if the portal answers with the order again, and ends on a stop. */
+    record Interrupted(UUID job, String cause) implements FromProbe, AboutJob {}
+
     /** The run is over. Asks which piece of its evidence the portal wants next. */
     record Offer(UUID job) implements FromProbe, AboutJob {}
 

@@ -1,5 +1,10 @@
 package org.sigcert.catalog.dispatch;
 
+import java.security.DigestOutputStream;
+import java.nio.file.Path;
+import java.nio.file.Files;
+import java.io.OutputStream;
+import java.io.IOException;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -18,6 +23,9 @@ public final class Wire {
 
     /** Carries the probe's credential in the opening request. */
     public static final String CREDENTIAL_HEADER = "Sigcert-Probe-Credential";
+
+    /** Carries the code with which a probe has the portal take its credential, once. */
+    public static final String ENROLMENT_HEADER = "Sigcert-Enrolment-Code";
 
     /** The most octets of evidence in one piece. */
     public static final int PIECE_SIZE = 128 * 1024;
@@ -54,10 +62,27 @@ public final class Wire {
         return JSON.valueToTree(message).toString();
     }
 
+    /** Whether a host can do without TLS. No name is looked up, since it might lead elsewhere the next time. */
+    public static boolean isLoopback(String host) {
+        return host.matches("(?i)localhost|127(\\.(25[0-5]|2[0-4]\\d|1?\\d?\\d)){3}|\\[?(::1|0:0:0:0:0:0:0:1)]?");
+    }
+
     /** In lower-case hexadecimal. */
     public static String sha256(byte[] contents) {
+        return HexFormat.of().formatHex(newDigest().digest(contents));
+    }
+
+    public static String sha256(Path file) throws IOException {
+        MessageDigest digest = newDigest();
+        try (OutputStream sink = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
+            Files.copy(file, sink);
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    private static MessageDigest newDigest() {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(contents));
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java runtime has SHA-256", e);
         }

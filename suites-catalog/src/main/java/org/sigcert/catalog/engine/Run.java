@@ -19,6 +19,9 @@ import org.sigcert.codecs.message.Value;
 
 /** One run of one variant: its phases, the recovery if they go wrong, and its verdict. */
 final class Run {
+    /** More messages and link signals than this in one run, or in its recovery, are a flood. */
+    static final int MOST_ARRIVALS = 10_000;
+
     private final Plan plan;
     private final Agenda.Entry entry;
     private final int lane;
@@ -34,6 +37,7 @@ final class Run {
     /** A FAIL that a dead link could explain is taken back if the recovery finds a link in trouble. */
     private boolean failIsProvisional;
 
+    private int arrivals;
     private boolean waited;
     private boolean wentWrong;
     private boolean mustRecover;
@@ -156,6 +160,18 @@ final class Run {
 
     void received(List<Port> ports, Arrival.OfMessage message) {
         interpret(message.at(), () -> ports.forEach(port -> interpreter.enqueue(port, message)));
+        countArrival();
+    }
+
+    private void countArrival() {
+        if (!isActive() || ++arrivals <= MOST_ARRIVALS) {
+            return;
+        }
+        if (isTesting()) {
+            stop(Verdict.INCONC, "The equipment flooded the link, with more than " + MOST_ARRIVALS + " messages in one run.");
+        } else {
+            drop(verdict, reason);
+        }
     }
 
     void signalled(Port port, Signal signal, long now) {
@@ -174,6 +190,9 @@ final class Run {
                 interpreter.enqueue(port, new Arrival.OfSignal(now, signal));
             }
         });
+        if (signal != Signal.DELIVERED && signal != Signal.DELAYED) {
+            countArrival();
+        }
     }
 
     void replied(Event.Replied event) {
@@ -239,6 +258,7 @@ final class Run {
         ledger.settleAll();
         guard = OptionalLong.empty();
         stage = Stage.RECOVERING;
+        arrivals = 0;
         Conduct conduct = plan.suite().conduct();
         Strand.Task recovery = new Strand.Task(conduct.recovery(), Scope.of(conduct, Phase.RECOVERY));
         interpreter = new Interpreter(List.of(recovery), plan, ledger, outbox);

@@ -118,6 +118,10 @@ final class Journal {
                 : Optional.empty();
     }
 
+    static boolean isAction(JsonNode line) {
+        return List.of("sent", "requested", "asked", "case").contains(line.path("event").asText());
+    }
+
     /** @param packet gives the octets of a frame of the trace */
     static Event event(JsonNode json, Function<Long, Octets> packet) {
         long at = number(json, "at");

@@ -13,11 +13,16 @@ import org.sigcert.catalog.result.CampaignResult;
 /** Carries out the portal's orders on the equipment. */
 interface Benches {
     /**
+     * Begins a campaign, or goes on with the one that the folder holds.
+     *
      * @param stop gives the reason, if the run is to end early
      * @return done when the evidence is in the folder
      */
     CompletableFuture<CampaignResult> run(
             FromPortal.Run order, Path folder, UpperTester person, Progress progress, CompletionStage<String> stop);
+
+    /** Gives the campaign in the folder its result, and opens no link. */
+    void windUp(Path folder, String reason);
 
     CompletableFuture<List<CheckedLink>> check(FromPortal.CheckLinks order);
 }

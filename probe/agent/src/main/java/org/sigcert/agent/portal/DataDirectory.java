@@ -1,5 +1,11 @@
 package org.sigcert.agent.portal;
 
+import org.sigcert.agent.run.JobFiles;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.HexFormat;
+import java.security.SecureRandom;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -19,18 +25,21 @@ import org.sigcert.forms.BadInput;
 
 /** The probe's memory. One process has it at a time. */
 final class DataDirectory implements AutoCloseable {
+    private static final int CREDENTIAL_OCTETS = 32;
     private static final String UUID_FORM = "\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}";
 
     private final Path jobs;
     private final FileChannel lock;
     private final UUID instance;
     private final ProbeKey key;
+    private final String credential;
 
-    private DataDirectory(Path jobs, FileChannel lock, UUID instance, ProbeKey key) {
+    private DataDirectory(Path root, Path jobs, FileChannel lock) throws IOException {
         this.jobs = jobs;
         this.lock = lock;
-        this.instance = instance;
-        this.key = key;
+        instance = kept(root, "instance", () -> UUID.randomUUID() + "\n", it -> UUID.fromString(shaped(it, UUID_FORM)));
+        key = kept(root, "probe.key", () -> ProbeKey.generate().toPem(), ProbeKey::fromPem);
+        credential = kept(root, "credential", DataDirectory::newCredential, it -> shaped(it, "\\p{XDigit}{64}"));
     }
 
     static DataDirectory open(Path root) {
@@ -43,7 +52,7 @@ final class DataDirectory implements AutoCloseable {
                 throw new BadInput(root + ": Another probe is using this data directory.");
             }
             try {
-                return new DataDirectory(jobs, lock, instance(root.resolve("instance")), key(root));
+                return new DataDirectory(root, jobs, lock);
             } catch (IOException | BadInput e) {
                 lock.close();
                 throw e;
@@ -61,31 +70,35 @@ final class DataDirectory implements AutoCloseable {
         }
     }
 
-    private static UUID instance(Path file) throws IOException {
-        if (!Files.exists(file) || !Files.readString(file).strip().matches(UUID_FORM)) {
-            Files.writeString(file, UUID.randomUUID() + "\n");
-            JobFolder.flush(file);
-        }
-        return UUID.fromString(Files.readString(file).strip());
-    }
-
-    /** A damaged key is never replaced: the portal would take no other. */
-    private static ProbeKey key(Path root) throws IOException {
-        Path file = root.resolve("probe.key");
+    /** Makes the file at the first start. A damaged one is never replaced: the portal would take no other. */
+    private static <T> T kept(Path root, String name, Supplier<String> fresh, Function<String, T> reader) throws IOException {
+        Path file = root.resolve(name);
         if (!Files.exists(file)) {
-            // A temporary file is its owner's alone from the start, and the move makes it appear whole.
-            Path draft = Files.writeString(
-                    Files.createTempFile(root, ".key", ".tmp"),
-                    ProbeKey.generate().toPem());
-            JobFolder.flush(draft);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-            JobFolder.flush(root);
+            JobFiles.write(root, name, fresh.get());
         }
         try {
-            return ProbeKey.fromPem(Files.readString(file));
+            return reader.apply(Files.readString(file, StandardCharsets.ISO_8859_1));
         } catch (BadInput e) {
             throw e.in(file);
         }
+    }
+
+    private static String shaped(String text, String form) {
+        if (!text.strip().matches(form)) {
+            throw new BadInput("This file is damaged. Restore it, or enrol a new probe with another data directory.");
+        }
+        return text.strip();
+    }
+
+    private static String newCredential() {
+        byte[] secret = new byte[CREDENTIAL_OCTETS];
+        new SecureRandom().nextBytes(secret);
+        return HexFormat.of().formatHex(secret) + "\n";
+    }
+
+    /** What the probe shows the portal. Nobody else has ever seen it. */
+    String credential() {
+        return credential;
     }
 
     ProbeKey key() {
@@ -96,19 +109,8 @@ final class DataDirectory implements AutoCloseable {
         return instance;
     }
 
-    /** Empty if this job has been here before. */
-    Optional<JobFolder> create(FromPortal.Run order) {
-        try {
-            Path folder = Files.createDirectory(jobs.resolve(order.job().toString()));
-            JobFolder.flush(jobs);
-            Files.writeString(folder.resolve("answers.json"), order.answersJson());
-            Files.writeString(folder.resolve("bench.json"), order.benchJson());
-            return Optional.of(new JobFolder(order.job(), folder));
-        } catch (FileAlreadyExistsException e) {
-            return Optional.empty();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    JobFolder folderOf(UUID job) {
+        return new JobFolder(job, jobs.resolve(job.toString()));
     }
 
     List<JobFolder> unsettled() {

@@ -1,5 +1,7 @@
 package org.sigcert.agent.portal;
 
+import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,67 +27,126 @@ import org.sigcert.catalog.result.CaseResult;
 final class Job implements UpperTester, Progress {
     private record Waiting(Prompt prompt, Consumer<Reply> reply) {}
 
+    private static final Duration RETRY = Duration.ofSeconds(5);
+
     private final JobFolder folder;
     private final ProbeKey key;
     private final PortalLine line;
+    private final Benches benches;
     private final ScheduledExecutorService thread;
-    private final List<FromProbe> finishedCases = new ArrayList<>();
+    private final Consumer<String> log;
+    private final Map<String, FromProbe> finishedCases = new LinkedHashMap<>();
     private final Map<Integer, Waiting> prompts = new LinkedHashMap<>();
     private final CompletableFuture<String> stopped = new CompletableFuture<>();
     private @Nullable FromProbe currentCase;
     private @Nullable Upload upload;
+    private boolean running;
+    private Duration pause = Duration.ZERO;
+    private String hindrance = "The probe was restarted.";
 
-    Job(JobFolder folder, ProbeKey key, PortalLine line, ScheduledExecutorService thread) {
+    /** A job that has not ended waits for the portal's word, since only the portal knows whether the bench is still its own. */
+    Job(JobFolder folder, ProbeKey key, PortalLine line, Benches benches, ScheduledExecutorService thread, Consumer<String> log) {
         this.folder = folder;
         this.key = key;
         this.line = line;
+        this.benches = benches;
         this.thread = thread;
+        this.log = log;
+        this.upload = folder.ending().map(failure -> new Upload(folder, failure, key)).orElse(null);
     }
 
-    /** A job of an earlier process. It is never run again: what it left is all its evidence. */
-    static Job leftBehind(JobFolder folder, ProbeKey key, PortalLine line, ScheduledExecutorService thread) {
-        Job job = new Job(folder, key, line, thread);
-        job.upload = new Upload(folder, folder.earlierFailure(), key);
-        return job;
+    boolean awaitsOrders() {
+        return !running && upload == null;
     }
 
     /** @return when the bench is free again */
-    CompletableFuture<?> runAfter(CompletableFuture<?> benchFree, FromPortal.Run order, Benches benches) {
+    CompletableFuture<?> runAfter(CompletableFuture<?> benchFree, FromPortal.Run order) {
+        try {
+            folder.prepare(order);
+        } catch (UncheckedIOException e) {
+            fail(e);
+            return benchFree;
+        }
+        running = true;
+        line.say(new FromProbe.Accepted(folder.id()));
         ScheduledFuture<?> slotEnd =
-                thread.schedule(() -> stop("The slot ended."), order.millisLeft(), TimeUnit.MILLISECONDS);
+                thread.schedule(() -> halt("The slot ended."), order.millisLeft(), TimeUnit.MILLISECONDS);
         return benchFree
                 .thenComposeAsync(free -> benches.run(order, folder.path(), this, this, stopped), thread)
                 .handleAsync(
                         (result, failure) -> {
                             slotEnd.cancel(false);
-                            end(failure == null ? "" : "The probe could not run the campaign: " + cause(failure));
+                            running = false;
+                            List.copyOf(prompts.keySet()).forEach(this::forget);
+                            if (failure == null) {
+                                end("");
+                            } else {
+                                fail(failure);
+                            }
                             return folder;
                         },
                         thread);
     }
 
+    /** A disk may have room again later. Any other failure is final. */
+    private void fail(Throwable failure) {
+        if (!(unwrapped(failure) instanceof UncheckedIOException disk)) {
+            end("The probe could not run the campaign: " + cause(failure));
+            return;
+        }
+        String cause = "The probe cannot write to its disk (" + cause(Objects.requireNonNull(disk.getCause()))
+                + "). The campaign goes on when it can.";
+        if (!cause.equals(hindrance)) {
+            log.accept("campaign " + folder.id() + " waits. " + cause);
+        }
+        hindrance = cause;
+        var unused = thread.schedule(this::askForOrders, pause.toMillis(), TimeUnit.MILLISECONDS);
+        pause = RETRY;
+    }
+
+    private void askForOrders() {
+        if (awaitsOrders()) {
+            line.say(new FromProbe.Interrupted(folder.id(), hindrance));
+        }
+    }
+
     private void end(String failure) {
-        prompts.clear();
         folder.end(failure);
         upload = new Upload(folder, failure, key);
         line.say(new FromProbe.Offer(folder.id()));
     }
 
+    /** Ends the campaign, whether it is running or at a standstill. */
     void stop(String reason) {
+        halt(reason);
+        if (awaitsOrders()) {
+            try {
+                benches.windUp(folder.path(), reason);
+                end("");
+            } catch (RuntimeException e) {
+                fail(e);
+            }
+        }
+    }
+
+    /** Ends the run, if one is under way. */
+    void halt(String reason) {
         stopped.complete(reason);
     }
 
     /** Says again all that the portal may have missed. */
     void repeatAll() {
-        finishedCases.forEach(line::say);
+        finishedCases.values().forEach(line::say);
         if (upload != null) {
             line.say(new FromProbe.Offer(folder.id()));
-            return;
+        } else if (running) {
+            if (currentCase != null) {
+                line.say(currentCase);
+            }
+            prompts.values().forEach(it -> line.say(new FromProbe.Asked(folder.id(), it.prompt())));
+        } else {
+            askForOrders();
         }
-        if (currentCase != null) {
-            line.say(currentCase);
-        }
-        prompts.values().forEach(it -> line.say(new FromProbe.Asked(folder.id(), it.prompt())));
     }
 
     void answer(int promptId, Reply reply) {
@@ -103,7 +164,7 @@ final class Job implements UpperTester, Progress {
     }
 
     void settle(String note) {
-        stop(note);
+        halt(note);
         folder.settle(note);
     }
 
@@ -117,10 +178,12 @@ final class Job implements UpperTester, Progress {
 
     @Override
     public void withdraw(int promptId) {
-        thread.execute(() -> {
-            prompts.remove(promptId);
-            line.say(new FromProbe.Withdrawn(folder.id(), promptId));
-        });
+        thread.execute(() -> forget(promptId));
+    }
+
+    private void forget(int promptId) {
+        prompts.remove(promptId);
+        line.say(new FromProbe.Withdrawn(folder.id(), promptId));
     }
 
     @Override
@@ -136,14 +199,18 @@ final class Job implements UpperTester, Progress {
     public void caseFinished(CaseResult result) {
         FromProbe finished = new FromProbe.CaseFinished(folder.id(), result.id(), result.verdict(), result.reason());
         thread.execute(() -> {
-            finishedCases.add(finished);
-            line.say(finished);
+            if (finishedCases.putIfAbsent(result.id(), finished) == null) {
+                line.say(finished);
+            }
         });
     }
 
     static String cause(Throwable failure) {
-        Throwable cause =
-                failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
+        Throwable cause = unwrapped(failure);
         return Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+    }
+
+    private static Throwable unwrapped(Throwable failure) {
+        return failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
     }
 }

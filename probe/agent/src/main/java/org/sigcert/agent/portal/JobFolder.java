@@ -1,14 +1,15 @@
 package org.sigcert.agent.portal;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.List;
-import java.util.UUID;
 import org.sigcert.agent.run.EvidenceFolder;
+import java.nio.file.Files;
+import org.sigcert.catalog.dispatch.FromPortal;
+import java.io.IOException;
+import org.sigcert.agent.run.JobFiles;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.UUID;
+import java.io.UncheckedIOException;
 import org.sigcert.catalog.dispatch.Wire;
 
 /** One job on the probe's disk: its evidence, and small files that say how far it has come. */
@@ -16,6 +17,17 @@ record JobFolder(UUID id, Path path) {
     private static final String FAILED = "failed.txt";
     private static final String SETTLED = "settled.txt";
     private static final System.Logger LOG = System.getLogger(JobFolder.class.getName());
+
+    void prepare(FromPortal.Run order) {
+        try {
+            Files.createDirectories(path);
+            JobFiles.sync(path.resolve(".."));
+            JobFiles.write(path, "answers.json", order.answersJson());
+            JobFiles.write(path, "bench.json", order.benchJson());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     List<Path> evidence() {
         return Wire.EVIDENCE_FILES.stream()
@@ -26,25 +38,18 @@ record JobFolder(UUID id, Path path) {
 
     /** @param failure empty if the run has a result */
     void end(String failure) {
-        try {
-            if (!failure.isEmpty()) {
-                Files.writeString(path.resolve(FAILED), failure);
-            }
-        } catch (IOException e) {
-            // With a failing disk, the upload matters all the more.
-            LOG.log(System.Logger.Level.WARNING, "{0} cannot be written: {1}", path, e);
+        if (!failure.isEmpty()) {
+            note(FAILED, failure);
         }
     }
 
-    /** Why a run that an earlier process started has no result, or empty if it has one. */
-    String earlierFailure() {
+    /** What {@link #end} was given, or nothing if the run has not ended. */
+    Optional<String> ending() {
         try {
             if (Files.exists(path.resolve(FAILED))) {
-                return Files.readString(path.resolve(FAILED));
+                return Optional.of(Files.readString(path.resolve(FAILED)));
             }
-            return Files.exists(path.resolve(EvidenceFolder.RESULT))
-                    ? ""
-                    : "The probe stopped in mid-run. What it had recorded is kept, but gives no result.";
+            return Files.exists(path.resolve(EvidenceFolder.RESULT)) ? Optional.of("") : Optional.empty();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -55,17 +60,15 @@ record JobFolder(UUID id, Path path) {
     }
 
     void settle(String note) {
-        try {
-            Files.writeString(path.resolve(SETTLED), note + "\n");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        note(SETTLED, note + "\n");
     }
 
-    /** Makes a file, or a folder's list of names, survive a power cut. */
-    static void flush(Path path) throws IOException {
-        try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
-            channel.force(true);
+    /** Without the note, a later process only asks the portal again. That is no reason to stop on a full disk. */
+    private void note(String name, String text) {
+        try {
+            JobFiles.write(path, name, text);
+        } catch (IOException e) {
+            LOG.log(System.Logger.Level.WARNING, "{0} cannot be written: {1}", path.resolve(name), e);
         }
     }
 }

@@ -22,6 +22,7 @@ final class PortalLine {
 
     private final WebSocketClient client;
     private final PortalAddress portal;
+    private final String credential;
     private final ScheduledExecutorService thread;
     private final Consumer<String> log;
     private final CompletableFuture<String> dismissal = new CompletableFuture<>();
@@ -30,10 +31,9 @@ final class PortalLine {
     private String lastTrouble = "";
     private boolean closed;
 
-    PortalLine(Vertx vertx, PortalAddress portal, ScheduledExecutorService thread, Consumer<String> log) {
-        this.client = vertx.createWebSocketClient(new WebSocketClientOptions()
-                .setMaxFrameSize(Wire.LONGEST_MESSAGE)
-                .setMaxMessageSize(Wire.LONGEST_MESSAGE));
+    PortalLine(Vertx vertx, PortalAddress portal, String credential, ScheduledExecutorService thread, Consumer<String> log) {
+        this.client = vertx.createWebSocketClient(portal.clientOptions());
+        this.credential = credential;
         this.portal = portal;
         this.thread = thread;
         this.log = log;
@@ -87,7 +87,7 @@ final class PortalLine {
             opened.textMessageHandler(text -> onThread(() -> hear(Wire.read(text, FromPortal.class))));
             opened.exceptionHandler(failure -> onThread(() -> end(Job.cause(failure))));
             opened.closeHandler(nothing -> onThread(() -> end("The connection was closed.")));
-            opened.connect(portal.options())
+            opened.connect(portal.options(credential))
                     .onComplete(it -> onThread(() -> connected(it)), failure -> onThread(() -> failed(failure)));
         }
 
@@ -113,7 +113,7 @@ final class PortalLine {
 
         private void failed(Throwable failure) {
             if (failure instanceof UpgradeRejectedException rejected && rejected.getStatus() == 401) {
-                dismiss("The portal does not know this probe's credential, or has revoked it.");
+                dismiss(portal.whyUnknown());
             } else {
                 end(Job.cause(failure));
             }

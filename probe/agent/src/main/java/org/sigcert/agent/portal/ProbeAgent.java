@@ -1,5 +1,8 @@
 package org.sigcert.agent.portal;
 
+import java.util.function.Function;
+import java.time.InstantSource;
+import java.time.Instant;
 import io.vertx.core.Vertx;
 import java.net.URI;
 import java.nio.file.Path;
@@ -26,6 +29,7 @@ public final class ProbeAgent implements AutoCloseable {
     /** Long enough for a postamble to clear its call. */
     private static final Duration TIME_TO_TIDY_UP = Duration.ofSeconds(20);
 
+    private final PortalClock clock = new PortalClock();
     private final DataDirectory data;
     private final Benches benches;
     private final Consumer<String> log;
@@ -41,19 +45,19 @@ public final class ProbeAgent implements AutoCloseable {
 
     /**
      * @param log is told "connected" at each connection, and whatever else happens, a line at a time
-     * @throws BadInput if the address or the data directory cannot be used
+     * @throws BadInput if the data directory cannot be used
      */
-    public static ProbeAgent start(Vertx vertx, URI portal, String credential, Path dataDir, Consumer<String> log) {
-        return new ProbeAgent(vertx, new PortalAddress(portal, credential), dataDir, new WiredBenches(vertx), log);
+    public static ProbeAgent start(Vertx vertx, PortalAddress portal, Path dataDir, Consumer<String> log) {
+        return new ProbeAgent(vertx, portal, dataDir, clock -> new WiredBenches(vertx, clock), log);
     }
 
-    ProbeAgent(Vertx vertx, PortalAddress portal, Path dataDir, Benches benches, Consumer<String> log) {
+    ProbeAgent(Vertx vertx, PortalAddress portal, Path dataDir, Function<InstantSource, Benches> benches, Consumer<String> log) {
         this.data = DataDirectory.open(dataDir);
-        this.benches = benches;
+        this.benches = benches.apply(clock);
         this.log = log;
         log.accept("evidence is signed with the key "
                 + ProbeKey.fingerprint(data.key().publicKey()));
-        this.line = new PortalLine(vertx, portal, thread, log);
+        this.line = new PortalLine(vertx, portal, data.credential(), thread, log);
         thread.execute(() -> line.open(this::hello, this::obey));
     }
 
@@ -63,9 +67,7 @@ public final class ProbeAgent implements AutoCloseable {
     }
 
     private FromProbe.Hello hello() {
-        for (JobFolder folder : data.unsettled()) {
-            jobs.computeIfAbsent(folder.id(), id -> Job.leftBehind(folder, data.key(), line, thread));
-        }
+        data.unsettled().forEach(this::jobIn);
         return new FromProbe.Hello(
                 Wire.VERSION,
                 data.instance(),
@@ -74,7 +76,8 @@ public final class ProbeAgent implements AutoCloseable {
     }
 
     private void obey(FromPortal order) {
-        if (order instanceof FromPortal.Welcome) {
+        if (order instanceof FromPortal.Welcome welcome) {
+            clock.set(Instant.ofEpochMilli(welcome.epochMillis()));
             jobs.values().forEach(Job::repeatAll);
         } else if (order instanceof FromPortal.Run run) {
             take(run);
@@ -99,15 +102,21 @@ public final class ProbeAgent implements AutoCloseable {
         return Optional.ofNullable(jobs.get(id));
     }
 
-    /** Making the job's folder is what allows it to run, so it runs once however often it is ordered. */
+    private Job jobIn(JobFolder folder) {
+        return jobs.computeIfAbsent(folder.id(), id -> new Job(folder, data.key(), line, benches, thread, log));
+    }
+
+    /** The job's folder remembers how far it has come, so no case runs twice however often the job is ordered. */
     private void take(FromPortal.Run order) {
-        data.create(order).ifPresent(folder -> {
-            Job job = new Job(folder, data.key(), line, thread);
-            jobs.put(order.job(), job);
+        JobFolder folder = data.folderOf(order.job());
+        if (!jobs.containsKey(order.job()) && !folder.settled()) {
             log.accept("campaign " + order.job() + " begins");
-            benchFreeAt.put(order.bench(), job.runAfter(free(order.bench()), order, benches));
-        });
-        line.say(new FromProbe.Accepted(order.job()));
+        }
+        if (!folder.settled() && jobIn(folder).awaitsOrders()) {
+            benchFreeAt.put(order.bench(), jobIn(folder).runAfter(free(order.bench()), order));
+        } else {
+            line.say(new FromProbe.Accepted(order.job()));
+        }
     }
 
     private CompletableFuture<?> free(UUID bench) {
@@ -152,7 +161,7 @@ public final class ProbeAgent implements AutoCloseable {
 
     private CompletableFuture<Void> stopAll() {
         line.close();
-        jobs.values().forEach(it -> it.stop("The probe was shut down."));
+        jobs.values().forEach(it -> it.halt("The probe was shut down."));
         return CompletableFuture.allOf(benchFreeAt.values().toArray(CompletableFuture<?>[]::new));
     }
 }

@@ -40,7 +40,7 @@ final class Upload {
             }
             Map<String, String> digests = new TreeMap<>();
             for (Path file : folder.evidence()) {
-                digests.put(file.getFileName().toString(), Wire.sha256(Files.readAllBytes(file)));
+                digests.put(file.getFileName().toString(), Wire.sha256(file));
             }
             return new FromProbe.Complete(
                     folder.id(),

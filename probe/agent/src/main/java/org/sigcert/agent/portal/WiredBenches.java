@@ -1,5 +1,12 @@
 package org.sigcert.agent.portal;
 
+import java.io.Closeable;
+import org.sigcert.agent.run.EvidenceFolder;
+import java.util.Optional;
+import java.nio.file.Files;
+import java.io.UncheckedIOException;
+import java.io.IOException;
+import java.time.InstantSource;
 import io.vertx.core.Vertx;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -25,9 +32,14 @@ import org.sigcert.forms.BadInput;
 
 /** The benches as they are wired to this machine. */
 final class WiredBenches implements Benches {
-    private final Vertx vertx;
+    /** With less, each try would soon fail again and cost another case. */
+    private static final long LEAST_ROOM = 32L << 20;
 
-    WiredBenches(Vertx vertx) {
+    private final Vertx vertx;
+    private final InstantSource clock;
+
+    WiredBenches(Vertx vertx, InstantSource clock) {
+        this.clock = clock;
         this.vertx = vertx;
     }
 
@@ -42,9 +54,31 @@ final class WiredBenches implements Benches {
         }
         Bench bench = BenchJson.read(utf8(order.benchJson()));
         Plan plan = Plan.on(bench, suite, AnswersJson.read(answers, suite.proforma()), order.only());
-        BenchRun run = BenchRun.start(vertx, plan, bench, folder, person, progress);
-        stop.thenAccept(run::cancel);
-        return run.result();
+        try {
+            if (Files.getFileStore(folder).getUsableSpace() < LEAST_ROOM) {
+                throw new IOException("less than " + (LEAST_ROOM >> 20) + " MiB are free");
+            }
+            Optional<EvidenceFolder> earlier = EvidenceFolder.reopen(folder);
+            BenchRun run = earlier.isPresent()
+                    ? BenchRun.resume(vertx, earlier.get(), bench, person, progress, clock.instant())
+                    : BenchRun.start(vertx, plan, bench, folder, person, progress, clock.instant());
+            stop.thenAccept(run::cancel);
+            return run.result();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void windUp(Path folder, String reason) {
+        try {
+            EvidenceFolder earlier = EvidenceFolder.reopen(folder).orElseThrow(() -> new BadInput("It had not begun. " + reason));
+            try (Closeable files = earlier::abandon) {
+                earlier.windUp(reason, clock.instant());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Override

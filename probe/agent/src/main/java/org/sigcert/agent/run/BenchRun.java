@@ -1,15 +1,16 @@
 package org.sigcert.agent.run;
 
-import io.vertx.core.Vertx;
+import org.sigcert.catalog.plan.Bench;
+import org.sigcert.catalog.result.CampaignResult;
+import java.io.Closeable;
+import java.util.concurrent.CompletableFuture;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import org.sigcert.catalog.plan.Bench;
+import java.nio.file.Path;
 import org.sigcert.catalog.plan.Plan;
-import org.sigcert.catalog.result.CampaignResult;
+import java.io.UncheckedIOException;
+import io.vertx.core.Vertx;
 import org.sigcert.links.vertx.VertxNetwork;
 
 /** A campaign on a bench's real links, with its evidence written to a folder. */
@@ -17,38 +18,48 @@ public final class BenchRun {
     private final Driver driver;
     private final CompletableFuture<CampaignResult> result;
 
-    private BenchRun(Driver driver, CompletableFuture<CampaignResult> result) {
-        this.driver = driver;
-        this.result = result;
+    private interface Beginning {
+        CompletableFuture<CampaignResult> on(Driver driver);
+    }
+
+    private BenchRun(Vertx vertx, EvidenceFolder folder, Bench bench, UpperTester person, Progress progress, Beginning beginning) {
+        Optional<HttpHook> hook = bench.upperTester().map(url -> new HttpHook(vertx, url));
+        DurableProgress durable = new DurableProgress(folder, progress);
+        driver = new Driver(new VertxNetwork(vertx), folder.recorder(), hook.isPresent() ? hook.get() : person, durable);
+        // Async, so that waiting for the disk never holds up the event loop.
+        result = beginning.on(driver).whenCompleteAsync((finished, failure) -> {
+            hook.ifPresent(HttpHook::close);
+            try (Closeable files = failure == null || failure instanceof UncheckedIOException ? folder::abandon : folder) {
+                durable.drain();
+                if (finished != null) {
+                    folder.finish(finished);
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     /**
      * @param person is prompted if the bench has no hook
+     * @param now the one reading of a calendar clock: later times are measured from it, so a clock may step
      * @throws UncheckedIOException if the folder cannot be written to
      */
-    public static BenchRun start(Vertx vertx, Plan plan, Bench bench, Path out, UpperTester person, Progress progress) {
-        EvidenceFolder folder;
+    public static BenchRun start(Vertx vertx, Plan plan, Bench bench, Path out, UpperTester person, Progress progress, Instant now) {
         try {
-            folder = new EvidenceFolder(out, plan, Instant.now());
+            EvidenceFolder folder = new EvidenceFolder(out, plan, now);
+            return new BenchRun(vertx, folder, bench, person, progress, it -> it.start(plan, bench.links(), folder));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        Optional<HttpHook> hook = bench.upperTester().map(url -> new HttpHook(vertx, url));
-        Driver driver = new Driver(
-                new VertxNetwork(vertx), folder.recorder(), hook.isPresent() ? hook.get() : person, progress);
-        // Async, so that waiting for the disk never holds up the event loop.
-        CompletableFuture<CampaignResult> result = driver.start(plan, bench.links(), folder)
-                .whenCompleteAsync((finished, failure) -> {
-                    hook.ifPresent(HttpHook::close);
-                    try (folder) {
-                        if (finished != null) {
-                            folder.finish(finished);
-                        }
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                });
-        return new BenchRun(driver, result);
+    }
+
+    /** Goes on with a folder that was {@link EvidenceFolder#reopen reopened}. The finished cases are told again. */
+    public static BenchRun resume(Vertx vertx, EvidenceFolder folder, Bench bench, UpperTester person, Progress progress, Instant now) {
+        folder.past().finished().forEach(progress::caseFinished);
+        return new BenchRun(vertx, folder, bench, person, progress, it -> folder.past().result()
+                .map(CompletableFuture::completedFuture)
+                .orElseGet(() -> it.resume(folder.plan(), bench.links(), folder, folder.timeAt(now))));
     }
 
     /** Completes when all files are on disk; exceptionally if they cannot be written. */

@@ -44,6 +44,7 @@ public final class Driver {
     private final CompletableFuture<CampaignResult> result = new CompletableFuture<>();
     private Scheduler.Timer timer = () -> {};
     private long origin;
+    private volatile boolean begun;
 
     public Driver(Network network, Function<Event, List<Action>> engine, UpperTester upperTester, Progress progress) {
         this.network = network;
@@ -54,9 +55,19 @@ public final class Driver {
 
     /** Opens the links and runs the campaign. The links are closed before the result is given. */
     public CompletableFuture<CampaignResult> start(Plan plan, Map<String, String> addresses, FrameLog log) {
+        return begin(new Event.Tick(0), plan, addresses, log);
+    }
+
+    /** The same, for an engine that has been fed all that an earlier driver told it. Its time goes on from {@code at}. */
+    public CompletableFuture<CampaignResult> resume(Plan plan, Map<String, String> addresses, FrameLog log, long at) {
+        return begin(new Event.Restarted(at), plan, addresses, log);
+    }
+
+    private CompletableFuture<CampaignResult> begin(Event first, Plan plan, Map<String, String> addresses, FrameLog log) {
+        begun = true;
         network.execute(() -> {
-            origin = network.scheduler().nanos();
-            feed(at -> new Event.Tick(0));
+            origin = network.scheduler().nanos() - TimeUnit.MICROSECONDS.toNanos(first.at());
+            feed(at -> first);
             for (LinkNeed need : plan.suite().links(plan.answers())) {
                 if (!result.isDone()) {
                     open(need, plan, addresses, log);
@@ -66,9 +77,11 @@ public final class Driver {
         return result;
     }
 
-    /** From any thread. */
+    /** From any thread, once the campaign has been started or resumed. */
     public void cancel(String reason) {
-        network.execute(() -> feed(at -> new Event.Cancelled(at, reason)));
+        if (begun) {
+            network.execute(() -> feed(at -> new Event.Cancelled(at, reason)));
+        }
     }
 
     private void open(LinkNeed need, Plan plan, Map<String, String> addresses, FrameLog log) {

@@ -1,5 +1,10 @@
 package org.sigcert.agent.portal;
 
+import java.time.InstantSource;
+import org.sigcert.catalog.evidence.Replay;
+import java.io.UncheckedIOException;
+import java.io.IOException;
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -76,13 +81,22 @@ class ProbeAgentTest {
         }
 
         @Override
+        public void windUp(Path folder, String reason) {
+            log.add("wound up: " + reason);
+        }
+
+        @Override
         public CompletableFuture<List<CheckedLink>> check(FromPortal.CheckLinks order) {
             return CompletableFuture.completedFuture(List.of(new CheckedLink("trunk", "there", true, List.of())));
         }
     };
 
+    private PortalAddress address(String code) {
+        return new PortalAddress(portal.address(), Optional.of(code));
+    }
+
     private ProbeAgent agent(String credential) {
-        return new ProbeAgent(vertx, new PortalAddress(portal.address(), credential), data, benches, log::add);
+        return new ProbeAgent(vertx, address(credential), data, clock -> benches, log::add);
     }
 
     private FromProbe.Hello connect() throws InterruptedException {
@@ -147,7 +161,7 @@ class ProbeAgentTest {
         run.progress().caseFinished(new CaseResult("A", Verdict.FAIL, "No ACM came.", List.of()));
         run.person().ask(prompt, reply::complete);
 
-        portal.say(new FromPortal.Welcome());
+        portal.say(new FromPortal.Welcome(0));
 
         assertThat(portal.await(FromProbe.CaseFinished.class).reason()).isEqualTo("No ACM came.");
         assertThat(portal.await(FromProbe.Asked.class).prompt()).isEqualTo(prompt);
@@ -174,17 +188,55 @@ class ProbeAgentTest {
     }
 
     @Test
-    void aRunThatAnEarlierProcessLeftUnfinishedIsReportedAsSuch() throws Exception {
+    void anUnfinishedRunGoesOnOnlyWhenThePortalSaysSo() throws Exception {
         Path folder = Files.createDirectories(data.resolve("jobs").resolve(job.toString()));
-        Files.writeString(folder.resolve("journal.jsonl"), "half");
 
         assertThat(connect().jobs()).containsExactly(job);
-        portal.await(FromProbe.Offer.class);
-        Map<String, ByteArrayOutputStream> files = new HashMap<>();
-
-        assertThat(portal.fetch(job, 0, files).failure()).contains("stopped in mid-run");
-        assertThat(files.get("journal.jsonl").toString(StandardCharsets.UTF_8)).isEqualTo("half");
+        assertThat(portal.await(FromProbe.Interrupted.class).cause()).contains("restarted");
         assertThat(runs).isEmpty();
+
+        assertThat(begin().folder()).isEqualTo(folder);
+    }
+
+    @Test
+    void anUnfinishedRunWhoseSlotIsOverLeavesTheBenchAlone() throws Exception {
+        Files.createDirectories(data.resolve("jobs").resolve(job.toString()));
+        connect();
+        portal.await(FromProbe.Interrupted.class);
+
+        portal.say(new FromPortal.Stop(job, "The slot ended."));
+
+        portal.await(FromProbe.Offer.class);
+        assertThat(log).contains("wound up: The slot ended.");
+        assertThat(runs).isEmpty();
+    }
+
+    @Test
+    void aFullDiskIsReportedAndTheRunGoesOnLater() throws Exception {
+        connect();
+        Started run = begin();
+        run.person().ask(new Prompt(3, "answer", Map.of(), "Answer the call.", false), reply -> {});
+
+        run.result().completeExceptionally(new UncheckedIOException(new IOException("No space left on device")));
+
+        assertThat(portal.await(FromProbe.Withdrawn.class).promptId()).isEqualTo(3);
+        assertThat(portal.await(FromProbe.Interrupted.class).cause()).contains("No space left on device");
+        begin().result().complete(RESULT);
+        portal.await(FromProbe.Offer.class);
+        assertThat(portal.fetch(job, 0, new HashMap<>()).failure()).isEmpty();
+    }
+
+    @Test
+    void theProbeKeepsThePortalsTime() throws Exception {
+        CompletableFuture<InstantSource> clock = new CompletableFuture<>();
+        agent = new ProbeAgent(vertx, address(ScriptedPortal.CREDENTIAL), data, it -> {
+            clock.complete(it);
+            return benches;
+        }, log::add);
+        portal.welcome();
+        begin();
+
+        assertThat(clock.get().instant()).isBetween(ScriptedPortal.NOW, ScriptedPortal.NOW.plusSeconds(90));
     }
 
     @Test
@@ -224,7 +276,7 @@ class ProbeAgentTest {
 
     @Test
     void anotherVersionOfTheSuiteIsNotRun() throws Exception {
-        agent = ProbeAgent.start(vertx, portal.address(), ScriptedPortal.CREDENTIAL, data, log::add);
+        agent = ProbeAgent.start(vertx, address(ScriptedPortal.CREDENTIAL), data, log::add);
         portal.welcome();
         portal.say(new FromPortal.Run(
                 job, BENCH, "sha256:00", "{\"format\": 1, \"suite\": \"en300899-4\"}", "{}", List.of(), 600_000));
@@ -237,7 +289,7 @@ class ProbeAgentTest {
     void anUnknownCredentialEndsTheDialling() throws Exception {
         agent = agent("probe-other");
 
-        assertThat(agent.dismissal().get()).contains("credential");
+        assertThat(agent.dismissal().get()).contains("enrolment code");
     }
 
     @Test

@@ -23,6 +23,7 @@ import org.sigcert.catalog.dispatch.Wire;
 /** A portal that says just what a test tells it to. */
 final class ScriptedPortal {
     static final String CREDENTIAL = "probe-test";
+    static final Instant NOW = Instant.parse("2031-05-06T07:08:09Z");
 
     private final BlockingQueue<FromProbe> heard = new LinkedBlockingQueue<>();
     private final HttpServer server;
@@ -34,7 +35,7 @@ final class ScriptedPortal {
                         .setMaxWebSocketMessageSize(Wire.LONGEST_MESSAGE))
                 .requestHandler(request -> {
                     if (request.path().equals(Wire.PATH)
-                            && CREDENTIAL.equals(request.getHeader(Wire.CREDENTIAL_HEADER))) {
+                            && CREDENTIAL.equals(request.getHeader(Wire.ENROLMENT_HEADER))) {
                         request.toWebSocket()
                                 .onSuccess(it -> socket =
                                         it.textMessageHandler(text -> heard.add(Wire.read(text, FromProbe.class))));
@@ -54,7 +55,7 @@ final class ScriptedPortal {
 
     FromProbe.Hello welcome() throws InterruptedException {
         FromProbe.Hello hello = await(FromProbe.Hello.class);
-        say(new FromPortal.Welcome());
+        say(new FromPortal.Welcome(NOW.toEpochMilli()));
         return hello;
     }
 
