@@ -8,6 +8,7 @@ export default defineConfig({
   build: {
     outDir: "target/classes/META-INF/resources",
     emptyOutDir: true,
+    license: { fileName: "licences.txt" },
     // Files rather than data: URLs, which a content security policy would have to allow.
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1000,

@@ -50,13 +50,14 @@ final class Children implements AutoCloseable {
         return death;
     }
 
-    void serve(Program program) throws InterruptedException {
+    Process serve(Program program) throws InterruptedException {
         Process process = start(program);
         var unused = process.onExit().thenRun(() -> {
             if (!closed) {
                 death.complete(ended(program, process));
             }
         });
+        return process;
     }
 
     void runToEnd(Program program) throws InterruptedException {

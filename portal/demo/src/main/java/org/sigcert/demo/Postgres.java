@@ -22,7 +22,7 @@ final class Postgres {
      * PostgreSQL will not run as root, so root runs it as "nobody", keeping only the right to reach a data folder
      * under root's own folders.
      */
-    private static final List<String> AS_NOBODY = List.of(
+    static final List<String> AS_NOBODY = List.of(
             "--reuid=65534",
             "--regid=65534",
             "--clear-groups",

@@ -30,8 +30,14 @@ final class Rest {
 
     private final String base;
     private final Token token;
+    private final HttpClient http;
 
     Rest(String base, Token token) {
+        this(base, token, HTTP);
+    }
+
+    Rest(String base, Token token, HttpClient http) {
+        this.http = http;
         this.base = base;
         this.token = token;
     }
@@ -48,13 +54,15 @@ final class Rest {
         String form = fields.entrySet().stream()
                 .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), StandardCharsets.UTF_8))
                 .collect(Collectors.joining("&"));
-        return Json.MAPPER.readTree(send(request(url)
-                .header("Content-Type", "application/x-www-form-urlencoded")
-                .POST(BodyPublishers.ofString(form))));
+        return Json.MAPPER.readTree(send(
+                HTTP,
+                request(url)
+                        .header("Content-Type", "application/x-www-form-urlencoded")
+                        .POST(BodyPublishers.ofString(form))));
     }
 
     byte[] download(String path) throws IOException, InterruptedException {
-        return send(signed(path));
+        return send(http, signed(path));
     }
 
     JsonNode get(String path) throws IOException, InterruptedException {
@@ -84,6 +92,7 @@ final class Rest {
 
     private JsonNode change(String method, String path, String json) throws IOException, InterruptedException {
         return Json.MAPPER.readTree(send(
+                http,
                 signed(path).header("Content-Type", "application/json").method(method, BodyPublishers.ofString(json))));
     }
 
@@ -95,9 +104,9 @@ final class Rest {
         return HttpRequest.newBuilder(URI.create(url)).timeout(LIMIT);
     }
 
-    private static byte[] send(HttpRequest.Builder builder) throws IOException, InterruptedException {
+    private static byte[] send(HttpClient http, HttpRequest.Builder builder) throws IOException, InterruptedException {
         HttpRequest request = builder.build();
-        HttpResponse<byte[]> response = HTTP.send(request, BodyHandlers.ofByteArray());
+        HttpResponse<byte[]> response = http.send(request, BodyHandlers.ofByteArray());
         if (response.statusCode() / 100 != 2) {
             throw DemoFailure.broken(request.method() + " " + request.uri() + " was answered with "
                     + response.statusCode() + ": " + new String(response.body(), StandardCharsets.UTF_8));

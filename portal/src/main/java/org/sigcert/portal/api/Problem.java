@@ -16,6 +16,9 @@ public record Problem(String title, int status, String detail, List<FieldError> 
     }
 
     static Response response(int status, String detail, List<FieldError> errors) {
-        return Response.status(status).type(MEDIA_TYPE).entity(of(status, detail, errors)).build();
+        return Response.status(status)
+                .type(MEDIA_TYPE)
+                .entity(of(status, detail, errors))
+                .build();
     }
 }

@@ -1,17 +1,17 @@
 package org.sigcert.portal.api;
 
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import io.quarkus.oidc.common.runtime.OidcEndpointAccessException;
-import io.quarkus.oidc.OIDCException;
-import java.sql.SQLException;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import io.quarkus.oidc.OIDCException;
+import io.quarkus.oidc.common.runtime.OidcEndpointAccessException;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.io.UncheckedIOException;
+import java.sql.SQLException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -62,13 +62,16 @@ class ProblemMappers {
             if (cause instanceof JsonProcessingException json && !(failure instanceof UncheckedIOException)) {
                 return unreadable(json).response();
             }
-            if (cause instanceof SQLException sql && String.valueOf(sql.getSQLState()).matches(NO_DATABASE)) {
+            if (cause instanceof SQLException sql
+                    && String.valueOf(sql.getSQLState()).matches(NO_DATABASE)) {
                 LOG.warnf("The database cannot be reached: %s", sql.getMessage());
-                return Refusal.unavailable("The portal cannot reach its database. Look again shortly.").response();
+                return Refusal.unavailable("The portal cannot reach its database. Look again shortly.")
+                        .response();
             }
             if (cause instanceof OIDCException || cause instanceof OidcEndpointAccessException) {
                 LOG.warnf("Keycloak cannot be reached: %s", cause.getMessage());
-                return Refusal.unavailable("The portal cannot reach its sign-in service. Try again shortly.").response();
+                return Refusal.unavailable("The portal cannot reach its sign-in service. Try again shortly.")
+                        .response();
             }
             if (cause instanceof PSQLException sql && sql.getServerErrorMessage() != null) {
                 String taken = CONSTRAINTS.get(
@@ -98,7 +101,8 @@ class ProblemMappers {
 
     private static Refusal unreadable(JsonProcessingException json) {
         if (json instanceof StreamConstraintsException || json.getCause() instanceof StreamConstraintsException) {
-            return Refusal.badInput("The body is nested more than " + StrictJson.DEEPEST + " deep, or has a name or a number of absurd length.");
+            return Refusal.badInput("The body is nested more than " + StrictJson.DEEPEST
+                    + " deep, or has a name or a number of absurd length.");
         }
         if (json instanceof JsonMappingException mapping && !mapping.getPath().isEmpty()) {
             String field = String.valueOf(mapping.getPath().get(0).getFieldName());

@@ -49,15 +49,21 @@ public class Probe extends PanacheEntityBase {
     }
 
     public static Optional<Probe> holderOf(String credential) {
-        return find("credentialHash = ?1 and enrolledAt is not null and not revoked", hash(credential)).firstResultOptional();
+        return find("credentialHash = ?1 and enrolledAt is not null and not revoked", hash(credential))
+                .firstResultOptional();
     }
 
     /** Spends a code, after which the probe is known by the credential that it made itself. */
     public static Optional<Probe> enrol(String code, String credential) {
         Instant now = Instant.now();
         boolean spent = count("credentialHash", hash(credential)) == 0
-                && update("credentialHash = ?1, enrolledAt = ?2 where credentialHash = ?3 and enrolledAt is null and not revoked and createdAt > ?4",
-                        hash(credential), now, hash(code), now.minus(CODE_LIFETIME)) > 0;
+                && update(
+                                "credentialHash = ?1, enrolledAt = ?2 where credentialHash = ?3 and enrolledAt is null and not revoked and createdAt > ?4",
+                                hash(credential),
+                                now,
+                                hash(code),
+                                now.minus(CODE_LIFETIME))
+                        > 0;
         return spent ? holderOf(credential) : Optional.empty();
     }
 

@@ -1,6 +1,5 @@
 package org.sigcert.portal.dispatch;
 
-import org.sigcert.portal.history.History;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -16,6 +15,7 @@ import org.sigcert.portal.campaigns.CampaignState;
 import org.sigcert.portal.campaigns.Campaigns;
 import org.sigcert.portal.campaigns.ReportedVerdict;
 import org.sigcert.portal.campaigns.StoredPrompt;
+import org.sigcert.portal.history.History;
 import org.sigcert.portal.live.LiveEvent.LiveEventType;
 import org.sigcert.portal.live.Notifications;
 

@@ -1,6 +1,5 @@
 package org.sigcert.portal.dispatch;
 
-import java.util.Optional;
 import io.quarkus.hibernate.orm.panache.Panache;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
@@ -10,6 +9,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.sigcert.catalog.dispatch.EvidenceSeal;
 import org.sigcert.catalog.dispatch.FromPortal;

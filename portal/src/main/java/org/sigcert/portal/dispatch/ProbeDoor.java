@@ -1,18 +1,17 @@
 package org.sigcert.portal.dispatch;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import org.sigcert.portal.history.History;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.quarkus.narayana.jta.QuarkusTransaction;
-import java.util.UUID;
-import io.smallrye.mutiny.Uni;
-import org.sigcert.catalog.dispatch.Wire;
-
 import io.quarkus.websockets.next.HttpUpgradeCheck;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.core.Vertx;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.sigcert.catalog.dispatch.Wire;
 import org.sigcert.portal.benches.Probe;
+import org.sigcert.portal.history.History;
 
 /** Lets a WebSocket open only for the credential of a probe that is not revoked, or for one that enrols now. */
 @ApplicationScoped
@@ -31,7 +30,8 @@ class ProbeDoor implements HttpUpgradeCheck {
         String code = context.httpRequest().getHeader(Wire.ENROLMENT_HEADER);
         var loop = Vertx.currentContext();
         return Uni.createFrom()
-                .item(() -> admits(credential, code) ? CheckResult.permitUpgradeSync() : CheckResult.rejectUpgradeSync(401))
+                .item(() ->
+                        admits(credential, code) ? CheckResult.permitUpgradeSync() : CheckResult.rejectUpgradeSync(401))
                 .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
                 .emitOn(task -> loop.runOnContext(now -> task.run()));
     }
@@ -41,8 +41,10 @@ class ProbeDoor implements HttpUpgradeCheck {
             return false;
         }
         if (code != null) {
-            QuarkusTransaction.requiringNew().run(() -> Probe.enrol(code, credential)
-                    .ifPresent(it -> history.byProbe(it.id, it.name, it.id, "used its enrolment code", it.name)));
+            QuarkusTransaction.requiringNew()
+                    .run(() -> Probe.enrol(code, credential)
+                            .ifPresent(
+                                    it -> history.byProbe(it.id, it.name, it.id, "used its enrolment code", it.name)));
         }
         return probeOf(credential).isPresent();
     }

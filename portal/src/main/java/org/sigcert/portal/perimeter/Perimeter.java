@@ -1,21 +1,20 @@
 package org.sigcert.portal.perimeter;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.List;
-import jakarta.enterprise.event.Observes;
-import java.util.Optional;
-import org.sigcert.portal.api.Problem;
-import io.vertx.ext.web.RoutingContext;
-import org.sigcert.portal.startup.Settings;
-import java.nio.charset.StandardCharsets;
-import org.sigcert.catalog.dispatch.Wire;
-
 import io.quarkus.runtime.configuration.MemorySize;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.json.Json;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.sigcert.catalog.dispatch.Wire;
+import org.sigcert.portal.api.Problem;
+import org.sigcert.portal.startup.Settings;
 
 /** What every request must pass before anyone is asked who sent it. Its address and scheme are as a trusted proxy gave them. */
 @ApplicationScoped
@@ -27,7 +26,10 @@ class Perimeter {
     private final Optional<String> metricsToken;
     private final long largestBody;
 
-    Perimeter(RateLimit rate, Settings settings, @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize largestBody) {
+    Perimeter(
+            RateLimit rate,
+            Settings settings,
+            @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize largestBody) {
         this.rate = rate;
         this.metricsToken = settings.metricsToken();
         this.largestBody = largestBody.asLongValue();
@@ -49,7 +51,10 @@ class Perimeter {
             context.next();
         } else if (!rate.admits(client)) {
             context.response().putHeader("Retry-After", String.valueOf(RateLimit.WINDOW.toSeconds()));
-            refuse(context, 429, "The portal takes " + rate.most() + " requests a minute from one address. Try again in a minute.");
+            refuse(
+                    context,
+                    429,
+                    "The portal takes " + rate.most() + " requests a minute from one address. Try again in a minute.");
         } else if (path.startsWith("/q/metrics")) {
             guardMetrics(context);
         } else if (!request.isSSL() && !Wire.isLoopback(client)) {
@@ -62,8 +67,11 @@ class Perimeter {
     }
 
     private void guardMetrics(RoutingContext context) {
-        byte[] shown = String.valueOf(context.request().getHeader("Authorization")).getBytes(StandardCharsets.UTF_8);
-        if (metricsToken.filter(it -> MessageDigest.isEqual(shown, ("Bearer " + it).getBytes(StandardCharsets.UTF_8))).isPresent()) {
+        byte[] shown =
+                String.valueOf(context.request().getHeader("Authorization")).getBytes(StandardCharsets.UTF_8);
+        if (metricsToken
+                .filter(it -> MessageDigest.isEqual(shown, ("Bearer " + it).getBytes(StandardCharsets.UTF_8)))
+                .isPresent()) {
             context.next();
         } else {
             context.response().putHeader("WWW-Authenticate", "Bearer");

@@ -1,14 +1,13 @@
 package org.sigcert.portal.perimeter;
 
-import java.time.Duration;
-import org.sigcert.portal.startup.Settings;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Ticker;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
+import org.sigcert.portal.startup.Settings;
 
 /** Counts each client's requests to this replica, in a minute that begins with the first of them. */
 @Singleton
@@ -26,7 +25,11 @@ class RateLimit {
 
     RateLimit(int most, Ticker clock) {
         this.most = most;
-        this.counts = Caffeine.newBuilder().ticker(clock).expireAfterWrite(WINDOW).maximumSize(MOST_CLIENTS).build();
+        this.counts = Caffeine.newBuilder()
+                .ticker(clock)
+                .expireAfterWrite(WINDOW)
+                .maximumSize(MOST_CLIENTS)
+                .build();
     }
 
     int most() {

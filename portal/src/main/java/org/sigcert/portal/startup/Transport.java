@@ -1,15 +1,14 @@
 package org.sigcert.portal.startup;
 
-import org.sigcert.forms.BadInput;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 import org.sigcert.catalog.dispatch.Wire;
-
+import org.sigcert.forms.BadInput;
 
 /** How the portal is reached: with TLS of its own, through a proxy that has it, or on loopback alone. */
 final class Transport {
@@ -28,15 +27,23 @@ final class Transport {
         if (hasTls()) {
             requirePem(CERTIFICATE, "CERTIFICATE-----");
             requirePem(KEY, "PRIVATE KEY-----");
-        } else if (settings.find(PROXIES).isEmpty() && !Wire.isLoopback(settings.find("SIGCERT_HOST").orElse("127.0.0.1"))) {
-            throw new BadInput("TLS is required off loopback: set " + CERTIFICATE + " and " + KEY + ", or name the proxies that provide it in " + PROXIES + ".");
+        } else if (settings.find(PROXIES).isEmpty()
+                && !Wire.isLoopback(settings.find("SIGCERT_HOST").orElse("127.0.0.1"))) {
+            throw new BadInput("TLS is required off loopback: set " + CERTIFICATE + " and " + KEY
+                    + ", or name the proxies that provide it in " + PROXIES + ".");
         }
-        if (!settings.find(PROXIES).stream().flatMap(it -> Stream.of(it.split(",", -1))).allMatch(it -> it.strip().matches("(\\d{1,3}\\.){3}\\d{1,3}(/\\d{1,2})?|\\[[\\p{XDigit}:]+]|[\\p{XDigit}:]+/\\d{1,3}"))) {
-            throw new BadInput(PROXIES + " must list addresses or networks, such as 10.1.0.0/16, with commas between them.");
+        if (!settings.find(PROXIES).stream()
+                .flatMap(it -> Stream.of(it.split(",", -1)))
+                .allMatch(it -> it.strip()
+                        .matches(
+                                "(\\d{1,3}\\.){3}\\d{1,3}(/\\d{1,2})?|\\[[\\p{XDigit}:]+]|[\\p{XDigit}:]+/\\d{1,3}"))) {
+            throw new BadInput(
+                    PROXIES + " must list addresses or networks, such as 10.1.0.0/16, with commas between them.");
         }
         for (String name : List.of("SIGCERT_OIDC_URL", "SIGCERT_PUBLIC_URL")) {
             String address = settings.find(name).orElse("");
-            if (address.startsWith("http://") && !Wire.isLoopback(address.replaceFirst("^http://([^/]*?)(:\\d+)?(/.*)?$", "$1"))) {
+            if (address.startsWith("http://")
+                    && !Wire.isLoopback(address.replaceFirst("^http://([^/]*?)(:\\d+)?(/.*)?$", "$1"))) {
                 throw new BadInput("TLS is required off loopback: " + name + " must start with https://.");
             }
         }

@@ -1,17 +1,17 @@
 package org.sigcert.portal.dispatch;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.sigcert.portal.testing.PortalTest;
-import io.quarkus.test.junit.QuarkusTest;
-import org.sigcert.portal.testing.Scene;
-import org.sigcert.portal.testing.ScriptedProbe;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
+import io.quarkus.test.junit.QuarkusTest;
 import java.net.http.WebSocketHandshakeException;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sigcert.portal.testing.PortalTest;
+import org.sigcert.portal.testing.Scene;
+import org.sigcert.portal.testing.ScriptedProbe;
 
 @QuarkusTest
 class EnrolmentTest extends PortalTest {
@@ -19,7 +19,11 @@ class EnrolmentTest extends PortalTest {
 
     private static int dial(String credential, String code) {
         Throwable refusal = catchThrowable(() -> new ScriptedProbe(credential, code).drop());
-        return refusal == null ? 101 : ((WebSocketHandshakeException) refusal.getCause()).getResponse().statusCode();
+        return refusal == null
+                ? 101
+                : ((WebSocketHandshakeException) refusal.getCause())
+                        .getResponse()
+                        .statusCode();
     }
 
     @Test
@@ -40,7 +44,8 @@ class EnrolmentTest extends PortalTest {
     @ParameterizedTest
     @CsvSource({"167, 101", "169, 401"})
     void aCodeLastsAWeek(int hours, int status) {
-        Scene.sql("update probe set created_at = now() - interval '" + hours + " hours' where id = '" + scene.probeId() + "'");
+        Scene.sql("update probe set created_at = now() - interval '" + hours + " hours' where id = '" + scene.probeId()
+                + "'");
 
         assertThat(dial(own, scene.credential())).isEqualTo(status);
     }
@@ -58,7 +63,9 @@ class EnrolmentTest extends PortalTest {
         try (Scene other = new Scene()) {
             assertThat(dial(own, other.credential())).isEqualTo(101);
 
-            assertThat(dial(UUID.randomUUID().toString(), other.credential())).as("the second code is unspent").isEqualTo(101);
+            assertThat(dial(UUID.randomUUID().toString(), other.credential()))
+                    .as("the second code is unspent")
+                    .isEqualTo(101);
         }
     }
 }

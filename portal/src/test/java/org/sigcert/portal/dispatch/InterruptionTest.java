@@ -1,15 +1,15 @@
 package org.sigcert.portal.dispatch;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
 import org.sigcert.catalog.dispatch.FromPortal;
 import org.sigcert.catalog.dispatch.FromProbe;
 import org.sigcert.portal.testing.PortalTest;
-import io.quarkus.test.junit.QuarkusTest;
 import org.sigcert.portal.testing.Scene;
 import org.sigcert.portal.testing.ScriptedProbe;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 @QuarkusTest
 class InterruptionTest extends PortalTest {
@@ -24,7 +24,10 @@ class InterruptionTest extends PortalTest {
         for (int times = 0; times < 2; times++) {
             probe.say(new FromProbe.Interrupted(first.job(), CAUSE));
             FromPortal.Run again = probe.await(FromPortal.Run.class);
-            assertThat(again).usingRecursiveComparison().ignoringFields("millisLeft").isEqualTo(first);
+            assertThat(again)
+                    .usingRecursiveComparison()
+                    .ignoringFields("millisLeft")
+                    .isEqualTo(first);
             assertThat(again.millisLeft()).isBetween(1L, first.millisLeft());
         }
         assertThat(scene.campaign(first.job()).get("note").asText()).isEqualTo(CAUSE);
@@ -44,6 +47,8 @@ class InterruptionTest extends PortalTest {
 
         probe.say(new FromProbe.Interrupted(job, CAUSE));
 
-        assertThat(probe.catchUp()).contains(new FromPortal.Stop(job, "The slot ended.")).noneMatch(FromPortal.Run.class::isInstance);
+        assertThat(probe.catchUp())
+                .contains(new FromPortal.Stop(job, "The slot ended."))
+                .noneMatch(FromPortal.Run.class::isInstance);
     }
 }

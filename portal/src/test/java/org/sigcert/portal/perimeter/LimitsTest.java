@@ -1,25 +1,25 @@
 package org.sigcert.portal.perimeter;
 
-import org.sigcert.portal.testing.Answered;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
 import java.util.Base64;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sigcert.catalog.dispatch.FromPortal;
 import org.sigcert.catalog.dispatch.FromProbe;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.sigcert.catalog.dispatch.Wire;
+import org.sigcert.portal.testing.Answered;
 import org.sigcert.portal.testing.PortalTest;
-import io.quarkus.test.junit.QuarkusTest;
 import org.sigcert.portal.testing.Scene;
 import org.sigcert.portal.testing.ScriptedProbe;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
 import org.sigcert.portal.testing.User;
-import org.sigcert.catalog.dispatch.Wire;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import jakarta.inject.Inject;
-import java.util.concurrent.atomic.AtomicLong;
 
 /** Each of the portal's limits, just under and just over. */
 @QuarkusTest
@@ -82,8 +82,12 @@ class LimitsTest extends PortalTest {
     void theLengthOfASlot() {
         String campaigns = scene.submitted() + "/campaigns";
 
-        assertThat(scene.vendor().post(campaigns, Map.of("benchId", scene.benchId(), "minutes", 1441)).refused(400)).contains("1440");
-        assertThat(scene.vendor().post(campaigns, Map.of("benchId", scene.benchId(), "minutes", 1440)).status).isEqualTo(201);
+        assertThat(scene.vendor()
+                        .post(campaigns, Map.of("benchId", scene.benchId(), "minutes", 1441))
+                        .refused(400))
+                .contains("1440");
+        assertThat(scene.vendor().post(campaigns, Map.of("benchId", scene.benchId(), "minutes", 1440)).status)
+                .isEqualTo(201);
     }
 
     @Test
@@ -101,7 +105,8 @@ class LimitsTest extends PortalTest {
     void theNumberOfPieces() {
         ScriptedProbe probe = scene.connect();
         UUID job = scene.start(scene.submitted(), probe).job();
-        Scene.sql("insert into evidence_piece (campaign_id, number, file, data) select '" + job + "', n, 'links.pcapng', '' from generate_series(0, 2046) n");
+        Scene.sql("insert into evidence_piece (campaign_id, number, file, data) select '" + job
+                + "', n, 'links.pcapng', '' from generate_series(0, 2046) n");
 
         probe.say(piece(job, 2047, 1));
         assertThat(probe.nextPiece()).isEqualTo(2048);
@@ -110,6 +115,7 @@ class LimitsTest extends PortalTest {
     }
 
     private static FromProbe.Piece piece(UUID job, int number, int octets) {
-        return new FromProbe.Piece(job, number, "links.pcapng", Base64.getEncoder().encodeToString(new byte[octets]));
+        return new FromProbe.Piece(
+                job, number, "links.pcapng", Base64.getEncoder().encodeToString(new byte[octets]));
     }
 }

@@ -1,16 +1,16 @@
 package org.sigcert.portal.perimeter;
 
-import org.sigcert.portal.testing.Answered;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.sigcert.portal.testing.PortalTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.quarkus.test.junit.QuarkusTest;
-import org.junit.jupiter.api.Test;
 import java.net.URI;
-import org.sigcert.portal.testing.User;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sigcert.catalog.dispatch.Wire;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import org.sigcert.portal.testing.Answered;
+import org.sigcert.portal.testing.PortalTest;
+import org.sigcert.portal.testing.User;
 
 /** The tests' requests all come over loopback, and play a proxy by its headers. */
 @QuarkusTest
@@ -30,7 +30,8 @@ class PerimeterTest extends PortalTest {
 
         assertThat(suites.status).isEqualTo(200);
         assertThat(suites.header("Strict-Transport-Security")).startsWith("max-age=");
-        assertThat(User.ANONYMOUS.get("/suites").header("Strict-Transport-Security")).isEmpty();
+        assertThat(User.ANONYMOUS.get("/suites").header("Strict-Transport-Security"))
+                .isEmpty();
     }
 
     @Test
@@ -44,7 +45,8 @@ class PerimeterTest extends PortalTest {
         assertThat(back.headers.allValues("Set-Cookie"))
                 .filteredOn(it -> it.startsWith("q_session"))
                 .isNotEmpty()
-                .allSatisfy(it -> assertThat(it).containsIgnoringCase("; HttpOnly").contains("; Secure", "SameSite=Lax"));
+                .allSatisfy(
+                        it -> assertThat(it).containsIgnoringCase("; HttpOnly").contains("; Secure", "SameSite=Lax"));
     }
 
     @ParameterizedTest
@@ -61,7 +63,9 @@ class PerimeterTest extends PortalTest {
         URI metrics = User.site("/q/metrics");
 
         assertThat(scene.staff().send("GET", metrics, null).refused(401)).contains("SIGCERT_METRICS_TOKEN");
-        assertThat(distant.with("Authorization", "Bearer " + User.setting("sigcert.metrics.token")).send("GET", metrics, null).text())
+        assertThat(distant.with("Authorization", "Bearer " + User.setting("sigcert.metrics.token"))
+                        .send("GET", metrics, null)
+                        .text())
                 .containsPattern("sigcert_campaigns\\{state=\"RUNNING\",?} [1-9]")
                 .containsPattern("sigcert_probes\\{state=\"online\",?} [1-9]")
                 .containsPattern("sigcert_interrupted_campaigns \\d")

@@ -34,7 +34,8 @@ public final class ScriptedProbe implements WebSocket.Listener {
     public ScriptedProbe(String credential, String code) {
         socket = User.HTTP
                 .newWebSocketBuilder()
-                .header(Wire.CREDENTIAL_HEADER, credential).header(Wire.ENROLMENT_HEADER, code)
+                .header(Wire.CREDENTIAL_HEADER, credential)
+                .header(Wire.ENROLMENT_HEADER, code)
                 .buildAsync(URI.create(User.site(Wire.PATH).toString().replace("http", "ws")), this)
                 .join();
     }

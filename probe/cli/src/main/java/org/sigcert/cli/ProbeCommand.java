@@ -1,13 +1,12 @@
 package org.sigcert.cli;
 
-import org.sigcert.agent.portal.PortalAddress;
-import java.util.Optional;
 import io.vertx.core.Vertx;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
+import org.sigcert.agent.portal.PortalAddress;
 import org.sigcert.agent.portal.ProbeAgent;
 import org.sigcert.forms.BadInput;
 import picocli.CommandLine.Command;
@@ -33,7 +32,9 @@ final class ProbeCommand implements Callable<Integer> {
     @Option(
             names = "--enrolment-file",
             paramLabel = "FILE",
-            description = "Holds the enrolment code that the portal showed, which only the first start needs. Default: the variable " + CODE + ".")
+            description =
+                    "Holds the enrolment code that the portal showed, which only the first start needs. Default: the variable "
+                            + CODE + ".")
     Optional<Path> enrolmentFile = Optional.empty();
 
     @Option(
@@ -45,10 +46,11 @@ final class ProbeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PortalAddress given = new PortalAddress(portal, enrolmentCode());
-        PortalAddress address = trust.map(file -> UserFiles.read(file, given::trusting)).orElse(given);
+        PortalAddress address =
+                trust.map(file -> UserFiles.read(file, given::trusting)).orElse(given);
         Vertx vertx = Vertx.vertx();
-        try (ProbeAgent agent = ProbeAgent.start(
-                vertx, address, data, spec.commandLine().getOut()::println)) {
+        try (ProbeAgent agent =
+                ProbeAgent.start(vertx, address, data, spec.commandLine().getOut()::println)) {
             Runtime.getRuntime().addShutdownHook(new Thread(agent::close));
             throw new BadInput(agent.dismissal().join());
         } finally {

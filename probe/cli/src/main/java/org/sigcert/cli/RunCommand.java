@@ -1,10 +1,10 @@
 package org.sigcert.cli;
 
-import java.time.Instant;
 import io.vertx.core.Vertx;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -102,7 +102,8 @@ final class RunCommand implements Callable<Integer> {
                     bench,
                     out,
                     person,
-                    new Printing(spec.commandLine().getOut()), Instant.now());
+                    new Printing(spec.commandLine().getOut()),
+                    Instant.now());
             Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(run)));
             return run.result().join();
         } catch (UncheckedIOException e) {

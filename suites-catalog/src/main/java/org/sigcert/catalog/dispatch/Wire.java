@@ -1,13 +1,13 @@
 package org.sigcert.catalog.dispatch;
 
-import java.security.DigestOutputStream;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.OutputStream;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Duration;

@@ -168,7 +168,9 @@ final class Run {
             return;
         }
         if (isTesting()) {
-            stop(Verdict.INCONC, "The equipment flooded the link, with more than " + MOST_ARRIVALS + " messages in one run.");
+            stop(
+                    Verdict.INCONC,
+                    "The equipment flooded the link, with more than " + MOST_ARRIVALS + " messages in one run.");
         } else {
             drop(verdict, reason);
         }

@@ -1,9 +1,8 @@
 package org.sigcert.catalog.evidence;
 
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-
-import java.io.FilterOutputStream;
 
 /** Counts the octets that pass. */
 public final class CountedStream extends FilterOutputStream {

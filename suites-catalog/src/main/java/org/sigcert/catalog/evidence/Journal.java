@@ -119,7 +119,8 @@ final class Journal {
     }
 
     static boolean isAction(JsonNode line) {
-        return List.of("sent", "requested", "asked", "case").contains(line.path("event").asText());
+        return List.of("sent", "requested", "asked", "case")
+                .contains(line.path("event").asText());
     }
 
     /** @param packet gives the octets of a frame of the trace */

@@ -1,7 +1,5 @@
 package org.sigcert.catalog.evidence;
 
-import java.util.Optional;
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Flushable;
 import java.io.IOException;
@@ -10,7 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.sigcert.catalog.engine.Action;
 import org.sigcert.catalog.engine.Event;
@@ -78,7 +78,8 @@ public final class Recorder implements Function<Event, List<Action>> {
         if (size <= MOST_OCTETS + (full ? OCTETS_TO_TIDY_UP : 0)) {
             return Optional.empty();
         }
-        String reason = "The equipment sent so much that the evidence reached its limit of " + (MOST_OCTETS >> 20) + " MiB.";
+        String reason =
+                "The equipment sent so much that the evidence reached its limit of " + (MOST_OCTETS >> 20) + " MiB.";
         Event stop = full ? new Event.LabFault(at, reason) : new Event.Cancelled(at, reason);
         full = true;
         return Optional.of(stop);

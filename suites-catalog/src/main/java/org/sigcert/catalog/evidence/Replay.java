@@ -1,29 +1,28 @@
 package org.sigcert.catalog.evidence;
 
-import java.util.ArrayList;
-import org.sigcert.catalog.result.CampaignResult;
-import org.sigcert.catalog.result.CaseResult;
-import java.util.function.Function;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Instant;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.Optional;
-import org.sigcert.codecs.pcap.Packet;
-import org.sigcert.codecs.pcap.PcapngReader;
-import org.sigcert.catalog.plan.Plan;
-import java.nio.charset.StandardCharsets;
-import org.sigcert.catalog.notation.Suite;
-import org.sigcert.catalog.describe.SuiteDigest;
-
-import java.io.BufferedReader;
 import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.sigcert.catalog.describe.SuiteDigest;
 import org.sigcert.catalog.engine.Action;
 import org.sigcert.catalog.engine.Event;
+import org.sigcert.catalog.notation.Suite;
+import org.sigcert.catalog.plan.Plan;
+import org.sigcert.catalog.result.CampaignResult;
+import org.sigcert.catalog.result.CaseResult;
 import org.sigcert.codecs.pcap.BadCapture;
+import org.sigcert.codecs.pcap.Packet;
+import org.sigcert.codecs.pcap.PcapngReader;
 
 /**
  * Reads what a probe had recorded when it died, so that a new recorder can go on from there. The files may end anywhere,
@@ -61,7 +60,9 @@ public final class Replay {
             throws IOException {
         BufferedReader lines = new BufferedReader(new InputStreamReader(journal, StandardCharsets.UTF_8));
         Optional<Journal.Header> header = nextLine(lines).map(it -> Journal.header(it, suites));
-        if (header.filter(it -> !it.suiteDigest().equals(SuiteDigest.of(it.plan().suite()))).isPresent()) {
+        if (header.filter(
+                        it -> !it.suiteDigest().equals(SuiteDigest.of(it.plan().suite())))
+                .isPresent()) {
             throw new BadEvidence("It was begun with another version of the suite.");
         }
         return header.map(it -> new Replay(lines, it, trace));
@@ -103,7 +104,8 @@ public final class Replay {
             requireNoLaterCase();
             return Optional.empty();
         }
-        return line.map(it -> Journal.event(it, frame -> packet.orElseThrow(Replay::contradiction).octets()));
+        return line.map(it -> Journal.event(
+                it, frame -> packet.orElseThrow(Replay::contradiction).octets()));
     }
 
     /** The lines of one event can reach the disk ahead of the trace. A case that then got under way cannot. */
@@ -119,10 +121,14 @@ public final class Replay {
 
     private void compare(long at, Action action) throws IOException {
         Optional<String> expected = Journal.line(at, action, frames + 1).map(JsonNode::toString);
-        if (expected.isPresent() && nextLine(journal).filter(it -> !it.toString().equals(expected.get())).isPresent()) {
+        if (expected.isPresent()
+                && nextLine(journal)
+                        .filter(it -> !it.toString().equals(expected.get()))
+                        .isPresent()) {
             throw contradiction();
         }
-        if (action instanceof Action.Send send && nextPacket().filter(it -> !it.octets().equals(send.octets())).isPresent()) {
+        if (action instanceof Action.Send send
+                && nextPacket().filter(it -> !it.octets().equals(send.octets())).isPresent()) {
             throw contradiction();
         }
     }

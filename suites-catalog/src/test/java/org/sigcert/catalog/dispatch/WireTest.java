@@ -36,7 +36,7 @@ class WireTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "{'type':'Welcome'}",
+                "{'type':'Welcome','epochMillis':1}",
                 "{'type':'Dismissed','reason':'r','permanent':true}",
                 "{'type':'Heartbeat'}",
                 "{'type':'Run','job':ID,'bench':ID,'suiteDigest':'d','answersJson':'a','benchJson':'b','millisLeft':5}",

@@ -1,25 +1,21 @@
 package org.sigcert.agent.portal;
 
-import org.sigcert.agent.run.JobFiles;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.HexFormat;
-import java.security.SecureRandom;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.FileAlreadyExistsException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.security.SecureRandom;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.sigcert.catalog.dispatch.FromPortal;
+import org.sigcert.agent.run.JobFiles;
 import org.sigcert.catalog.dispatch.ProbeKey;
 import org.sigcert.forms.BadInput;
 
@@ -71,7 +67,8 @@ final class DataDirectory implements AutoCloseable {
     }
 
     /** Makes the file at the first start. A damaged one is never replaced: the portal would take no other. */
-    private static <T> T kept(Path root, String name, Supplier<String> fresh, Function<String, T> reader) throws IOException {
+    private static <T> T kept(Path root, String name, Supplier<String> fresh, Function<String, T> reader)
+            throws IOException {
         Path file = root.resolve(name);
         if (!Files.exists(file)) {
             JobFiles.write(root, name, fresh.get());

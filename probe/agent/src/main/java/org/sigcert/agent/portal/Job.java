@@ -2,7 +2,6 @@ package org.sigcert.agent.portal;
 
 import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,14 +44,21 @@ final class Job implements UpperTester, Progress {
     private String hindrance = "The probe was restarted.";
 
     /** A job that has not ended waits for the portal's word, since only the portal knows whether the bench is still its own. */
-    Job(JobFolder folder, ProbeKey key, PortalLine line, Benches benches, ScheduledExecutorService thread, Consumer<String> log) {
+    Job(
+            JobFolder folder,
+            ProbeKey key,
+            PortalLine line,
+            Benches benches,
+            ScheduledExecutorService thread,
+            Consumer<String> log) {
         this.folder = folder;
         this.key = key;
         this.line = line;
         this.benches = benches;
         this.thread = thread;
         this.log = log;
-        this.upload = folder.ending().map(failure -> new Upload(folder, failure, key)).orElse(null);
+        this.upload =
+                folder.ending().map(failure -> new Upload(folder, failure, key)).orElse(null);
     }
 
     boolean awaitsOrders() {

@@ -1,15 +1,15 @@
 package org.sigcert.agent.portal;
 
-import org.sigcert.agent.run.EvidenceFolder;
-import java.nio.file.Files;
-import org.sigcert.catalog.dispatch.FromPortal;
 import java.io.IOException;
-import org.sigcert.agent.run.JobFiles;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.UUID;
-import java.io.UncheckedIOException;
+import org.sigcert.agent.run.EvidenceFolder;
+import org.sigcert.agent.run.JobFiles;
+import org.sigcert.catalog.dispatch.FromPortal;
 import org.sigcert.catalog.dispatch.Wire;
 
 /** One job on the probe's disk: its evidence, and small files that say how far it has come. */

@@ -1,19 +1,18 @@
 package org.sigcert.agent.portal;
 
-import org.sigcert.forms.BadInput;
-import java.io.ByteArrayInputStream;
-import java.util.List;
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
-import java.net.URI;
-import io.vertx.core.http.WebSocketConnectOptions;
-import org.sigcert.catalog.dispatch.Wire;
-
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.WebSocketClientOptions;
+import io.vertx.core.http.WebSocketConnectOptions;
 import io.vertx.core.net.PemTrustOptions;
+import java.io.ByteArrayInputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
-import io.vertx.core.buffer.Buffer;
+import java.util.List;
+import java.util.Optional;
+import org.sigcert.catalog.dispatch.Wire;
+import org.sigcert.forms.BadInput;
 
 /** Where the portal is, how the probe knows it, and how it gets in for the first time. Not a record, which would print the code. */
 public final class PortalAddress {
@@ -48,7 +47,9 @@ public final class PortalAddress {
         String refusal = "This is not a PEM file of certificates.";
         try {
             if (!new String(pem, StandardCharsets.ISO_8859_1).contains("-----BEGIN CERTIFICATE-----")
-                    || CertificateFactory.getInstance("X.509").generateCertificates(new ByteArrayInputStream(pem)).isEmpty()) {
+                    || CertificateFactory.getInstance("X.509")
+                            .generateCertificates(new ByteArrayInputStream(pem))
+                            .isEmpty()) {
                 throw new BadInput(refusal);
             }
         } catch (CertificateException e) {

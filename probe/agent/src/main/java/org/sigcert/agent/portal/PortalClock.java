@@ -1,7 +1,6 @@
 package org.sigcert.agent.portal;
 
 import java.time.Instant;
-
 import java.time.InstantSource;
 
 /** The portal's time, carried on by this machine's monotonic clock. So no evidence depends on the probe's calendar. */

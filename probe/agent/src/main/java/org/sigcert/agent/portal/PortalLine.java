@@ -4,7 +4,6 @@ import io.vertx.core.Vertx;
 import io.vertx.core.http.UpgradeRejectedException;
 import io.vertx.core.http.WebSocket;
 import io.vertx.core.http.WebSocketClient;
-import io.vertx.core.http.WebSocketClientOptions;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -31,7 +30,12 @@ final class PortalLine {
     private String lastTrouble = "";
     private boolean closed;
 
-    PortalLine(Vertx vertx, PortalAddress portal, String credential, ScheduledExecutorService thread, Consumer<String> log) {
+    PortalLine(
+            Vertx vertx,
+            PortalAddress portal,
+            String credential,
+            ScheduledExecutorService thread,
+            Consumer<String> log) {
         this.client = vertx.createWebSocketClient(portal.clientOptions());
         this.credential = credential;
         this.portal = portal;

@@ -1,12 +1,10 @@
 package org.sigcert.agent.portal;
 
-import java.util.function.Function;
-import java.time.InstantSource;
-import java.time.Instant;
 import io.vertx.core.Vertx;
-import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +17,7 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.sigcert.catalog.dispatch.FromPortal;
 import org.sigcert.catalog.dispatch.FromProbe;
 import org.sigcert.catalog.dispatch.ProbeKey;
@@ -51,7 +50,12 @@ public final class ProbeAgent implements AutoCloseable {
         return new ProbeAgent(vertx, portal, dataDir, clock -> new WiredBenches(vertx, clock), log);
     }
 
-    ProbeAgent(Vertx vertx, PortalAddress portal, Path dataDir, Function<InstantSource, Benches> benches, Consumer<String> log) {
+    ProbeAgent(
+            Vertx vertx,
+            PortalAddress portal,
+            Path dataDir,
+            Function<InstantSource, Benches> benches,
+            Consumer<String> log) {
         this.data = DataDirectory.open(dataDir);
         this.benches = benches.apply(clock);
         this.log = log;

@@ -1,20 +1,20 @@
 package org.sigcert.agent.portal;
 
-import java.io.Closeable;
-import org.sigcert.agent.run.EvidenceFolder;
-import java.util.Optional;
-import java.nio.file.Files;
-import java.io.UncheckedIOException;
-import java.io.IOException;
-import java.time.InstantSource;
 import io.vertx.core.Vertx;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.sigcert.agent.run.BenchCheck;
 import org.sigcert.agent.run.BenchRun;
+import org.sigcert.agent.run.EvidenceFolder;
 import org.sigcert.agent.run.Progress;
 import org.sigcert.agent.run.UpperTester;
 import org.sigcert.catalog.Catalog;
@@ -72,7 +72,8 @@ final class WiredBenches implements Benches {
     @Override
     public void windUp(Path folder, String reason) {
         try {
-            EvidenceFolder earlier = EvidenceFolder.reopen(folder).orElseThrow(() -> new BadInput("It had not begun. " + reason));
+            EvidenceFolder earlier =
+                    EvidenceFolder.reopen(folder).orElseThrow(() -> new BadInput("It had not begun. " + reason));
             try (Closeable files = earlier::abandon) {
                 earlier.windUp(reason, clock.instant());
             }

@@ -63,7 +63,8 @@ public final class Driver {
         return begin(new Event.Restarted(at), plan, addresses, log);
     }
 
-    private CompletableFuture<CampaignResult> begin(Event first, Plan plan, Map<String, String> addresses, FrameLog log) {
+    private CompletableFuture<CampaignResult> begin(
+            Event first, Plan plan, Map<String, String> addresses, FrameLog log) {
         begun = true;
         network.execute(() -> {
             origin = network.scheduler().nanos() - TimeUnit.MICROSECONDS.toNanos(first.at());

@@ -1,9 +1,9 @@
 package org.sigcert.agent.run;
 
-import org.sigcert.catalog.result.CaseResult;
-import java.util.concurrent.CompletableFuture;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.concurrent.CompletableFuture;
+import org.sigcert.catalog.result.CaseResult;
 
 /** Passes a verdict on only once its evidence would survive a power cut, without holding up the links' thread. */
 final class DurableProgress implements Progress {

@@ -1,35 +1,34 @@
 package org.sigcert.agent.run;
 
-import org.sigcert.catalog.engine.Action;
-import java.util.ArrayList;
+import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
-import org.sigcert.catalog.result.CampaignResult;
-import org.sigcert.catalog.Catalog;
-import java.time.temporal.ChronoUnit;
 import java.io.Closeable;
-import org.sigcert.codecs.pcap.Direction;
-import org.sigcert.catalog.engine.Event;
 import java.io.FileOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Instant;
-import org.sigcert.catalog.result.JunitXml;
-import java.util.List;
-import org.sigcert.codecs.message.Octets;
-import java.util.Optional;
 import java.io.OutputStream;
-import org.sigcert.codecs.pcap.Packet;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.sigcert.catalog.plan.Plan;
+import java.nio.file.StandardCopyOption;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sigcert.catalog.Catalog;
+import org.sigcert.catalog.engine.Action;
+import org.sigcert.catalog.engine.Event;
 import org.sigcert.catalog.evidence.Recorder;
 import org.sigcert.catalog.evidence.Replay;
+import org.sigcert.catalog.plan.Plan;
+import org.sigcert.catalog.result.CampaignResult;
+import org.sigcert.catalog.result.JunitXml;
 import org.sigcert.catalog.result.ResultJson;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import java.io.UncheckedIOException;
-
-import java.io.BufferedInputStream;
+import org.sigcert.codecs.message.Octets;
+import org.sigcert.codecs.pcap.Direction;
+import org.sigcert.codecs.pcap.Packet;
 
 /** The files that a campaign leaves. {@code result.json} comes last, so a folder that has it is complete. */
 public final class EvidenceFolder implements Closeable, Driver.FrameLog {
@@ -90,7 +89,8 @@ public final class EvidenceFolder implements Closeable, Driver.FrameLog {
             if (replay.isEmpty()) {
                 return Optional.empty();
             }
-            EvidenceFolder anew = new EvidenceFolder(folder, replay.get().plan(), replay.get().startedAt(), DRAFT);
+            EvidenceFolder anew =
+                    new EvidenceFolder(folder, replay.get().plan(), replay.get().startedAt(), DRAFT);
             anew.takeOver(replay.get(), frames);
             return Optional.of(anew);
         } finally {

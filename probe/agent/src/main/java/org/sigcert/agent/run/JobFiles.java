@@ -1,12 +1,11 @@
 package org.sigcert.agent.run;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-
-import java.nio.channels.FileChannel;
 
 /** Writing that survives a power cut. */
 public final class JobFiles {

@@ -1,21 +1,21 @@
 package org.sigcert.agent.run;
 
-import org.sigcert.catalog.evidence.CountedStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.sigcert.codecs.message.Octets;
-import java.util.Optional;
 import java.io.OutputStream;
+import java.util.Optional;
+import org.sigcert.catalog.evidence.CountedStream;
+import org.sigcert.codecs.message.Octets;
+import org.sigcert.codecs.pcap.BadCapture;
 import org.sigcert.codecs.pcap.Packet;
 import org.sigcert.codecs.pcap.PcapngReader;
 import org.sigcert.codecs.pcap.PcapngWriter;
 
-import org.sigcert.codecs.pcap.BadCapture;
-
 /** The capture of the link layers. No verdict rests on it, so at its limit it ends and the campaign goes on. */
 final class LinkFrames {
     static final long MOST_OCTETS = 128L << 20;
-    static final String FULL = "The capture has reached its limit of " + (MOST_OCTETS >> 20) + " MiB. Later frames were not recorded.";
+    static final String FULL =
+            "The capture has reached its limit of " + (MOST_OCTETS >> 20) + " MiB. Later frames were not recorded.";
 
     private final CountedStream file;
     private final PcapngWriter writer;

@@ -1,14 +1,14 @@
 package org.sigcert.agent.portal;
 
-import org.sigcert.forms.BadInput;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.net.URI;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sigcert.forms.BadInput;
 
 /** Nothing here is dialled. */
 class PortalAddressTest {
@@ -30,6 +30,7 @@ class PortalAddressTest {
 
     @Test
     void aTrustFileWithoutCertificatesIsRefused() {
-        assertThatThrownBy(() -> address("https://portal.invalid").trusting(new byte[] {1})).hasMessageContaining("not a PEM file");
+        assertThatThrownBy(() -> address("https://portal.invalid").trusting(new byte[] {1}))
+                .hasMessageContaining("not a PEM file");
     }
 }

@@ -1,21 +1,19 @@
 package org.sigcert.agent.portal;
 
-import java.time.InstantSource;
-import org.sigcert.catalog.evidence.Replay;
-import java.io.UncheckedIOException;
-import java.io.IOException;
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.vertx.core.Vertx;
 import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
@@ -229,10 +227,15 @@ class ProbeAgentTest {
     @Test
     void theProbeKeepsThePortalsTime() throws Exception {
         CompletableFuture<InstantSource> clock = new CompletableFuture<>();
-        agent = new ProbeAgent(vertx, address(ScriptedPortal.CREDENTIAL), data, it -> {
-            clock.complete(it);
-            return benches;
-        }, log::add);
+        agent = new ProbeAgent(
+                vertx,
+                address(ScriptedPortal.CREDENTIAL),
+                data,
+                it -> {
+                    clock.complete(it);
+                    return benches;
+                },
+                log::add);
         portal.welcome();
         begin();
 

@@ -1,21 +1,21 @@
 package org.sigcert.agent.run;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import org.sigcert.codecs.message.Octets;
-import java.util.Optional;
-import java.io.OutputStream;
-import org.sigcert.codecs.pcap.Packet;
-import java.nio.file.Path;
-import org.sigcert.codecs.pcap.PcapngReader;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.pcap.Direction;
+import org.sigcert.codecs.pcap.Packet;
+import org.sigcert.codecs.pcap.PcapngReader;
 
 class LinkFramesTest {
     @Test
