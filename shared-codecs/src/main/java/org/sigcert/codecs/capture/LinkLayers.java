@@ -34,11 +34,6 @@ final class LinkLayers {
         }
         // The length of a long unit does not show whether a check sequence follows, but the short ones before it do.
         boolean checked = link.trailer != Trailer.ABSENT && CheckSequence.ends(octets);
-        if (link.checking && link.trailer != Trailer.ABSENT && !checked) {
-            delivery.warn(frame.number(), "MTP2: the check sequence is wrong");
-            return;
-        }
-        link.checking |= checked;
         Octets bare = checked || link.trailer == Trailer.PRESENT ? CheckSequence.strip(octets) : octets;
         SignalUnit unit = delivery.valid(frame, "MTP2", SignalUnit.decode(bare));
         if (unit == null || unit.isFillIn()) {
@@ -50,7 +45,11 @@ final class LinkLayers {
                     frame.direction() != Direction.UNKNOWN || unit.contents().length() < 5
                             ? 0
                             : Unsigned.read(unit.contents(), 1, 4) & ~0xf0L;
-            if (link.sender(frame, pointCodes, 7).isNew(unit.fsn(), unit.contents())) {
+            Sender sender = link.sender(frame, pointCodes, 7);
+            sender.checking |= checked;
+            if (sender.checking && link.trailer != Trailer.ABSENT && !checked) {
+                delivery.warn(frame.number(), "MTP2: the check sequence is wrong");
+            } else if (sender.repeats.isNew(unit.fsn(), unit.contents())) {
                 delivery.mtp3(frame, unit.contents());
             }
         } else if (unit.status()
@@ -67,10 +66,11 @@ final class LinkLayers {
         }
         Link link = links.get(line);
         if (lapd.type() == LapdFrame.FrameType.SABME) {
-            link.senders.keySet().removeIf(sender -> sender.address() >> 1 == lapd.tei());
+            link.senders.keySet().removeIf(origin -> origin.address() >> 1 == lapd.tei());
         } else if (lapd.type() == LapdFrame.FrameType.UI
                 || (lapd.type() == LapdFrame.FrameType.I
                         && link.sender(frame, (lapd.tei() << 1) | (lapd.cr() ? 1 : 0), 7)
+                                .repeats
                                 .isNew(lapd.ns(), lapd.information()))) {
             delivery.message(frame, new Route.DataLink(lapd.sapi(), lapd.tei()), Dss1.CODEC, lapd.information());
         }
@@ -87,7 +87,7 @@ final class LinkLayers {
             link.senders.clear();
         } else if (pdu.type() == SscopType.UD
                 || (pdu.type() == SscopType.SD
-                        && link.sender(frame, route.hashCode(), 24).isNew(pdu.number(), pdu.data()))) {
+                        && link.sender(frame, route.hashCode(), 24).repeats.isNew(pdu.number(), pdu.data()))) {
             delivery.message(frame, route, Dss2.CODEC, pdu.data());
         }
     }
@@ -98,26 +98,36 @@ final class LinkLayers {
         PRESENT
     }
 
-    private record Sender(Direction direction, long address) {}
+    private record Origin(Direction direction, long address) {}
+
+    private static final class Sender {
+        final Repeats repeats;
+        /** Whether it has sent a right check sequence. Some gateways and cards never fill it in. */
+        boolean checking;
+
+        Sender(int sequenceBits) {
+            repeats = new Repeats(sequenceBits);
+        }
+    }
 
     private static final class Link implements Flows.Flow {
         private static final int MOST_SENDERS = 256;
 
-        final Map<Sender, Repeats> senders = new HashMap<>();
+        final Map<Origin, Sender> senders = new HashMap<>();
         Trailer trailer = Trailer.UNKNOWN;
-        /** Whether a right check sequence was seen. Some gateways never fill it in. */
-        boolean checking;
 
-        Repeats sender(Frame frame, long address, int sequenceBits) {
+        Sender sender(Frame frame, long address, int sequenceBits) {
             if (senders.size() > MOST_SENDERS) {
                 senders.clear();
             }
-            return senders.computeIfAbsent(new Sender(frame.direction(), address), key -> new Repeats(sequenceBits));
+            return senders.computeIfAbsent(new Origin(frame.direction(), address), key -> new Sender(sequenceBits));
         }
 
         @Override
         public int weight() {
-            return senders.values().stream().mapToInt(Repeats::weight).sum();
+            return senders.values().stream()
+                    .mapToInt(sender -> sender.repeats.weight())
+                    .sum();
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import org.sigcert.codecs.dss1.Dss1;
 import org.sigcert.codecs.dss2.Dss2;
+import org.sigcert.codecs.isup.Isup;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.pcap.BadCapture;
 import org.sigcert.codecs.pcap.Direction;
@@ -126,6 +127,8 @@ final class LinkTypes {
                 packet.comment().substring(0, Math.min(packet.comment().length(), 64)));
         switch (packet.dissector()) {
             case "mtp3" -> delivery.mtp3(frame, octets);
+            case "isup" -> withoutLabel(frame, Isup.ISUP, octets);
+            case "bicc" -> withoutLabel(frame, Isup.BICC, octets);
             case "q931" -> delivery.message(frame, new Route.Unknown(), Dss1.CODEC, octets);
             case "q2931" -> delivery.message(frame, new Route.Unknown(), Dss2.CODEC, octets);
             case "sip" -> delivery.message(frame, new Route.Unknown(), Sip.CODEC, octets);
@@ -138,6 +141,14 @@ final class LinkTypes {
                         frame,
                         "the exported protocol '" + packet.dissector().replaceAll("(?s)(?<=.{32}).+|[^ -~]", "") + "'");
         }
+    }
+
+    private void withoutLabel(Frame frame, int serviceIndicator, Octets fromCic) {
+        delivery.message(
+                frame,
+                new Route.Unknown(),
+                Isup.CODEC,
+                Octets.of(serviceIndicator, 0, 0, 0, 0).concat(fromCic));
     }
 
     private void passOver(Frame frame, String what) {

@@ -93,6 +93,7 @@ final class StreamFraming {
         if (recognised() && pending.length() > 0) {
             delivery.warn(lastFrame, "TCP: the stream ends within a message");
         }
+        pending = Octets.EMPTY;
     }
 
     int weight() {

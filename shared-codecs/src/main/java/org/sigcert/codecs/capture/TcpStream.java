@@ -10,6 +10,7 @@ import org.sigcert.codecs.pcap.Frame;
 /** Puts one direction of a TCP connection in order, with each octet once. */
 final class TcpStream implements Flows.Flow {
     private static final int MOST_HELD = 1 << 20;
+    private static final int FARTHEST_RETRANSMISSION = 1 << 24;
 
     record Segment(Frame frame, Ends ends, Octets data) {
         int weight() {
@@ -34,6 +35,11 @@ final class TcpStream implements Flows.Flow {
     }
 
     void add(int sequence, Segment segment) {
+        if (started && position - positionOf(sequence) > FARTHEST_RETRANSMISSION) {
+            // A new connection between the same ports, whose SYN was not captured.
+            end();
+            started = false;
+        }
         if (!started) {
             started = true;
             position = sequence;

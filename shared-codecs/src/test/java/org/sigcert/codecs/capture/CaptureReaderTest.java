@@ -196,6 +196,26 @@ class CaptureReaderTest {
     }
 
     @Test
+    void numbersFarBehindBeginAnotherConnection() {
+        assertThat(new Built()
+                        .segment(7, 1 << 30, m3uaIam(1))
+                        .segment(7, 5, m3uaIam(2))
+                        .read()
+                        .lines())
+                .containsExactly("1 IAM 1", "2 IAM 2");
+    }
+
+    @Test
+    void exportedMessagesMayLackTheirRoutingLabel() {
+        Found found = new Built()
+                .exported("isup", rel(1))
+                .exported("bicc", join("00000100", rel(0).from(2)))
+                .read();
+        assertThat(found.lines()).containsExactly("1 REL 1", "2 REL 65536");
+        assertThat(found.messages()).extracting(it -> Summary.of(it).protocol()).containsExactly("isup", "bicc");
+    }
+
+    @Test
     void whatIsIncompleteOrBrokenIsNamed() {
         Octets bundle =
                 ipv4(1, 2, SCTP, sctp(1, 1, 1, dataChunk(WHOLE, 1, 3, m3uaIam(1)), dataChunk(WHOLE, 2, 3, m3uaIam(2))));
@@ -244,13 +264,14 @@ class CaptureReaderTest {
     }
 
     @Test
-    void aWrongCheckSequenceCountsOnlyOnALinkThatHadRightOnes() {
+    void aWrongCheckSequenceCountsOnlyFromASenderThatHadRightOnes() {
         Found found = new Built()
                 .frame(140, signalUnit(1, mtp3(rel(1))), "0000")
                 .frame(140, CheckSequence.append(signalUnit(2, mtp3(rel(2)))))
                 .frame(140, signalUnit(3, mtp3(rel(3))), "0000")
+                .frame(140, signalUnit(1, join("8501800010", rel(4))), "0000")
                 .read();
-        assertThat(found.lines()).containsExactly("1 REL 1", "2 REL 2");
+        assertThat(found.lines()).containsExactly("1 REL 1", "2 REL 2", "4 REL 4");
         assertThat(found.warnings()).containsExactly("frame 3: MTP2: the check sequence is wrong");
     }
 
