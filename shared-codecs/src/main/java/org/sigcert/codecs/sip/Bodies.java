@@ -105,7 +105,7 @@ final class Bodies {
         int blank = text.indexOf(Text.CRLF + Text.CRLF, from - 2);
         int headersEnd = blank < 0 ? to : Math.min(to, blank + 2);
         List<HeaderLine> headers = HeaderLine.all(octets, from, headersEnd, findings);
-        headers.forEach(it -> findings.line(it.title(), it.value(), it.from(), it.to(), List.of()));
+        headers.forEach(it -> findings.header(it, List.of()));
         Element part = single(typeIn(headers), Math.min(to, headersEnd + 2), to);
         for (HeaderLine header : headers) {
             if (header.name().startsWith("content-")

@@ -32,6 +32,12 @@ final class Findings {
         }
     }
 
+    void header(HeaderLine header, List<Element> read) {
+        if (drawing) {
+            line(header.title(), header.value(), header.from(), header.to(), read);
+        }
+    }
+
     /** Puts the lines from an offset on under one heading. */
     void gather(String label, String value, int from, int to) {
         if (drawing) {

@@ -22,6 +22,8 @@ import org.sigcert.codecs.message.Value;
 
 /** Reads one message. A header that cannot be read is a fault, and is kept as it came. */
 final class MessageReader {
+    private static final Pattern PRINTABLE = Pattern.compile("[!-~ \t]+");
+    private static final Pattern BLANKS = Pattern.compile("[ \t]+");
     private static final Pattern REQUEST_LINE = Pattern.compile("(" + Text.TOKEN + ") (\\S+) (?i:SIP)/2\\.0");
     private static final Pattern STATUS_LINE = Pattern.compile("(?i:SIP)/2\\.0 ([1-6]\\d\\d) ([^\\r\\n]*)");
     private static final Field CONTENT_LENGTH = Field.number("length", 31);
@@ -112,7 +114,7 @@ final class MessageReader {
                     ? header(line, line.value())
                     : again ? List.of() : header(line, joined(headers, line.name()));
             elements.addAll(read);
-            findings.line(line.title(), line.value(), line.from(), line.to(), read);
+            findings.header(line, read);
         }
         MANDATORY.stream()
                 .filter(it -> !seen.contains(Text.lower(it)))
@@ -141,8 +143,8 @@ final class MessageReader {
     }
 
     private void readWords(List<Field> fields, String value) throws Malformed {
-        String[] words = value.split("[ \t]+", -1);
-        if (words.length != fields.size() || !value.matches("[!-~ \t]+")) {
+        String[] words = BLANKS.split(value, -1);
+        if (words.length != fields.size() || !PRINTABLE.matcher(value).matches()) {
             throw new Malformed(
                     "it must hold " + fields.stream().map(it -> "the " + it).collect(Collectors.joining(" and ")));
         }

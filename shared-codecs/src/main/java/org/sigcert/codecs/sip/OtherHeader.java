@@ -2,6 +2,7 @@ package org.sigcert.codecs.sip;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.ElementType;
 import org.sigcert.codecs.message.Field;
@@ -9,7 +10,7 @@ import org.sigcert.codecs.message.Octets;
 
 /** A header that is kept as text, and not checked. */
 record OtherHeader(String title) implements ElementType {
-    private static final java.util.regex.Pattern INITIAL = java.util.regex.Pattern.compile("\\b[a-z]");
+    private static final Pattern INITIAL = Pattern.compile("\\b[a-z]");
 
     static String capitalised(String lowerCase) {
         return INITIAL.matcher(lowerCase).replaceAll(it -> it.group().toUpperCase(Locale.ROOT));

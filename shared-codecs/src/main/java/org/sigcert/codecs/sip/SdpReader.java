@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Field;
@@ -52,6 +53,11 @@ final class SdpReader {
             "34",
             "H263/90000");
 
+    private static final Pattern CONNECTION_LINE = Pattern.compile("c=IN +IP[46] +[\\w.:-]+(/\\d{1,3}){0,2}");
+    private static final Pattern BANDWIDTH_LINE = Pattern.compile("b=[\\w-]+:\\d{1,9}");
+    private static final Pattern MEDIA_LINE =
+            Pattern.compile("m=[\\w-]+ +\\d{1,5}(/[1-9]\\d?)? +[\\w.-]+(/[\\w.-]+){0,4} +[\\w.*+ -]+");
+    private static final Pattern RTPMAP = Pattern.compile("\\d+ +[\\w.+-]+/\\d+(/\\d+)?");
     private static final Set<String> PRECONDITIONS = Set.of("curr", "des", "conf");
 
     /** The session, or one of its media descriptions. */
@@ -131,7 +137,7 @@ final class SdpReader {
     }
 
     private static Value connection(String line) throws ParseException, Malformed {
-        if (!line.matches("c=IN +IP[46] +[\\w.:-]+(/\\d{1,3}){0,2}")) {
+        if (!CONNECTION_LINE.matcher(line).matches()) {
             throw new Malformed("it is not a valid c= line");
         }
         // The library reads an IPv6 address as a host with a port.
@@ -146,7 +152,7 @@ final class SdpReader {
     }
 
     private static Element bandwidth(String line) throws ParseException, Malformed {
-        if (!line.matches("b=[\\w-]+:\\d{1,9}")) {
+        if (!BANDWIDTH_LINE.matcher(line).matches()) {
             throw new Malformed("it is not a valid b= line");
         }
         BandwidthField field = new BandwidthFieldParser(line + "\n").bandwidthField();
@@ -156,7 +162,7 @@ final class SdpReader {
     }
 
     private Level media(String line) throws ParseException, Malformed {
-        if (!line.matches("m=[\\w-]+ +\\d{1,5}(/[1-9]\\d?)? +[\\w.-]+(/[\\w.-]+){0,4} +[\\w.*+ -]+")) {
+        if (!MEDIA_LINE.matcher(line).matches()) {
             throw new Malformed("it is not a valid m= line");
         }
         MediaField field = new MediaFieldParser(line + "\n").mediaField();
@@ -189,7 +195,7 @@ final class SdpReader {
 
     /** False if the media line does not list this payload. */
     private boolean mapped(String rtpmap) throws Malformed {
-        if (!rtpmap.matches("\\d+ +[\\w.+-]+/\\d+(/\\d+)?")) {
+        if (!RTPMAP.matcher(rtpmap).matches()) {
             throw new Malformed("it is not a valid rtpmap");
         }
         String[] words = rtpmap.split(" +", 2);

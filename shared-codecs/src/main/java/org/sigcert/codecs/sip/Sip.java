@@ -1,5 +1,6 @@
 package org.sigcert.codecs.sip;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.sigcert.codecs.message.Decoded;
 import org.sigcert.codecs.message.Dissection;
 import org.sigcert.codecs.message.Message;
@@ -12,6 +13,11 @@ import org.sigcert.codecs.message.Protocol;
  */
 public final class Sip implements Protocol {
     public static final Sip CODEC = new Sip();
+
+    private record Reading(Octets octets, Decoded decoded) {}
+
+    /** The link and its user each read every message, so the latest readings are kept, each in the slot of its hash. */
+    private final AtomicReferenceArray<Reading> latest = new AtomicReferenceArray<>(128);
 
     private Sip() {}
 
@@ -27,8 +33,14 @@ public final class Sip implements Protocol {
 
     @Override
     public Decoded decode(Octets octets) {
-        Findings findings = new Findings(false);
-        return new Decoded(new MessageReader(octets, findings).read(), findings.faults());
+        int slot = Math.floorMod(octets.hashCode(), latest.length());
+        Reading reading = latest.get(slot);
+        if (reading == null || !reading.octets().equals(octets)) {
+            Findings findings = new Findings(false);
+            reading = new Reading(octets, new Decoded(new MessageReader(octets, findings).read(), findings.faults()));
+            latest.set(slot, reading);
+        }
+        return reading.decoded();
     }
 
     @Override

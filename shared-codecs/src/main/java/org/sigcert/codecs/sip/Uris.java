@@ -21,6 +21,8 @@ import org.sigcert.codecs.message.Value;
 
 /** SIP URIs and tel URIs (RFC 3966). Of any other scheme, all after the colon is the user. */
 final class Uris {
+    private static final Pattern HOST_FORM = Pattern.compile("[\\w.-]+|\\[[\\p{XDigit}.]*:[\\p{XDigit}:.]+]");
+    private static final Pattern SEPARATOR = Pattern.compile("[().-]");
     private static final Pattern DECIMAL = Pattern.compile("\\+?[().-]*+\\d[\\d().-]*+");
     private static final Pattern DIALLED = Pattern.compile("\\+?[().-]*+[\\p{XDigit}*#][\\p{XDigit}*#().-]*+");
     private static final Map<String, Field> OF_NUMBER =
@@ -78,7 +80,7 @@ final class Uris {
 
     /** @param port negative if there is none */
     static Element at(Element element, String host, int port) throws Malformed {
-        if (!host.matches("[\\w.-]+|\\[[\\p{XDigit}.]*:[\\p{XDigit}:.]+]")) {
+        if (!HOST_FORM.matcher(host).matches()) {
             throw new Malformed("it has no valid host");
         }
         Element placed = element.with(HOST, Value.of(Text.unbracketed(host)));
@@ -113,7 +115,7 @@ final class Uris {
     }
 
     private static String numberOf(String written) {
-        return Text.unescaped(written).replaceAll("[().-]", "");
+        return SEPARATOR.matcher(Text.unescaped(written)).replaceAll("");
     }
 
     static String write(Spelling out) {

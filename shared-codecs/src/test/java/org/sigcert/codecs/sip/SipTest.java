@@ -37,6 +37,7 @@ import org.sigcert.codecs.message.Value;
 import org.sigcert.codecs.pcap.Direction;
 import org.sigcert.codecs.pcap.Packet;
 import org.sigcert.codecs.pcap.PcapngWriter;
+import org.sigcert.codecs.testing.Laws;
 import org.sigcert.codecs.testing.Tshark;
 
 class SipTest {
@@ -197,6 +198,17 @@ class SipTest {
                     elements.set(index, (Element) inner);
                     rebuilt.accept(subject.values(), elements);
                 }));
+    }
+
+    @Test
+    void hugeHeadersAreReadWithoutOverflow() {
+        for (String filler : List.of("\\\"", "a.", ";x", "<", "%41", "1-", ",", "&a=b")) {
+            for (String header : List.of(
+                    "m: \"%s\" <sip:a>", "m: <sip:%s@a?a=b>", "m: <tel:%s>", "v: SIP/2.0/UDP %s", "Reason: %s")) {
+                Octets octets = withBody(SipSamples.RESPONSE_HEAD + header.formatted(filler.repeat(4000)) + "\n", "");
+                assertThat(Laws.ofDecoding(Sip.CODEC, octets).message()).isPresent();
+            }
+        }
     }
 
     @Test
