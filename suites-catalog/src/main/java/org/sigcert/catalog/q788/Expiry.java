@@ -1,0 +1,51 @@
+package org.sigcert.catalog.q788;
+
+import java.time.Duration;
+import org.sigcert.forms.Item;
+import org.sigcert.catalog.notation.Port;
+import org.sigcert.catalog.notation.Span;
+import org.sigcert.catalog.notation.Step;
+import org.sigcert.catalog.notation.Steps;
+
+import org.sigcert.catalog.notation.Pattern;
+/**
+ * A timer of one network that a chart lets run out.
+ *
+ * @param name as the upper tester knows it
+ */
+record Expiry(Network network, String name, Span length) {
+    static final Span PATIENCE = Span.of(Parameters.PX_WAIT);
+
+    /** A timer is measured from a message at the probe, which is not quite when the network starts it. */
+    private static final Span LEEWAY = Span.of(Duration.ofMillis(250));
+
+    static Expiry of(Network network, String name, Item length) {
+        return new Expiry(network, name, Span.of(length));
+    }
+
+    Expiry twice() {
+        return new Expiry(network, name, length.percent(200));
+    }
+
+    /** The pre-test condition. */
+    Flow arranged() {
+        return new Flow.Arranged(network, Setting.expiring(name));
+    }
+
+    Step start() {
+        return Steps.mark(mark());
+    }
+
+    Step expecting(Port port, Pattern pattern) {
+        return Steps.expectBetween(port, pattern, mark(), length.percent(90).minus(LEEWAY), latest());
+    }
+
+    /** How long anything in a stage with this timer may take. */
+    Span latest() {
+        return length.percent(110).plus(PATIENCE);
+    }
+
+    private String mark() {
+        return "the start of timer " + name + " in " + network;
+    }
+}
