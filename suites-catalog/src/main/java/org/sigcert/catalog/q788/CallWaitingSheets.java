@@ -1,5 +1,6 @@
 package org.sigcert.catalog.q788;
 
+import java.util.function.BiFunction;
 import java.util.List;
 
 import static org.sigcert.catalog.q788.Capabilities.*;

@@ -1,5 +1,6 @@
 package org.sigcert.catalog.q788;
 
+import java.util.function.BiFunction;
 import org.sigcert.codecs.dss1.Dss1Message;
 import java.util.function.Function;
 import java.util.List;
