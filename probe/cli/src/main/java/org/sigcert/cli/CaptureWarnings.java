@@ -1,8 +1,8 @@
 package org.sigcert.cli;
 
-import org.sigcert.codecs.capture.CaptureWarning;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.sigcert.codecs.capture.CaptureWarning;
 
 /** Prints the first warnings about a capture, and counts the rest. */
 final class CaptureWarnings {

@@ -9,8 +9,6 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "decode", description = "Prints a capture's signalling messages.")
 final class DecodeCommand implements Runnable {
-    private static final int MOST_WARNINGS = 100;
-
     @Spec
     CommandSpec spec;
 
@@ -20,24 +18,16 @@ final class DecodeCommand implements Runnable {
     @Option(names = "--json", description = "Prints one JSON object a line.")
     boolean json;
 
-    private long warnings;
-
     @Override
     public void run() {
         MessageLines lines = new MessageLines(spec.commandLine().getOut(), json);
+        CaptureWarnings warnings =
+                new CaptureWarnings(capture, spec.commandLine().getErr());
         Captures.read(capture, lines::print, warning -> {
-            if (++warnings <= MOST_WARNINGS) {
-                lines.flush();
-                warn(warning.toString());
-            }
+            lines.flush();
+            warnings.add(warning);
         });
         lines.flush();
-        if (warnings > MOST_WARNINGS) {
-            warn("there are " + (warnings - MOST_WARNINGS) + " more warnings");
-        }
-    }
-
-    private void warn(String text) {
-        spec.commandLine().getErr().println("sigcert: " + capture + ": warning: " + text + ".");
+        warnings.finish();
     }
 }

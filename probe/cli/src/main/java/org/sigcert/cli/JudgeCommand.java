@@ -1,25 +1,29 @@
 package org.sigcert.cli;
 
-import org.sigcert.forms.BadInput;
-import org.sigcert.catalog.q788.CaptureJudge;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-
+import java.util.stream.Collectors;
+import org.sigcert.catalog.q788.CaptureJudge;
+import org.sigcert.catalog.result.Verdict;
+import org.sigcert.forms.BadInput;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import org.sigcert.catalog.result.Verdict;
+import picocli.CommandLine.Spec;
+
 @Command(
         name = "judge",
-        description = "Judges the ISUP side of each call in a capture against one Q.788 chart. Exits 0 whatever the verdicts are.")
+        description =
+                "Judges the ISUP side of each call in a capture against one Q.788 chart. Exits 0 whatever the verdicts are.")
 final class JudgeCommand implements Runnable {
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -39,7 +43,8 @@ final class JudgeCommand implements Runnable {
     public void run() {
         CaptureJudge judge = CaptureJudge.of(caseId);
         List<CaptureJudge.JudgedCall> calls;
-        CaptureWarnings warnings = new CaptureWarnings(capture, spec.commandLine().getErr());
+        CaptureWarnings warnings =
+                new CaptureWarnings(capture, spec.commandLine().getErr());
         try (InputStream in = Files.newInputStream(capture)) {
             calls = judge.judge(in, warnings::add);
         } catch (IOException e) {
@@ -59,7 +64,9 @@ final class JudgeCommand implements Runnable {
     }
 
     private static String asText(CaptureJudge.JudgedCall call) {
-        return String.format("CIC %-4d %d > %d  frames %d-%d  %-6s %s", call.cic(), call.opc(), call.dpc(), call.firstFrame(), call.lastFrame(), call.verdict(), call.reason());
+        return String.format(
+                "CIC %-4d %d > %d  frames %d-%d  %-6s %s",
+                call.cic(), call.opc(), call.dpc(), call.firstFrame(), call.lastFrame(), call.verdict(), call.reason());
     }
 
     private static String asJson(CaptureJudge.JudgedCall call, CaptureJudge judge) {
@@ -77,7 +84,10 @@ final class JudgeCommand implements Runnable {
     }
 
     private static String tally(List<CaptureJudge.JudgedCall> calls) {
-        Map<Verdict, Long> counts = calls.stream().collect(Collectors.groupingBy(CaptureJudge.JudgedCall::verdict, TreeMap::new, Collectors.counting()));
-        return counts.entrySet().stream().map(it -> it.getValue() + " " + it.getKey()).collect(Collectors.joining(", "));
+        Map<Verdict, Long> counts = calls.stream()
+                .collect(Collectors.groupingBy(CaptureJudge.JudgedCall::verdict, TreeMap::new, Collectors.counting()));
+        return counts.entrySet().stream()
+                .map(it -> it.getValue() + " " + it.getKey())
+                .collect(Collectors.joining(", "));
     }
 }

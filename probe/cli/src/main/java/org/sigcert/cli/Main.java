@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             SelftestCommand.class,
             DecodeCommand.class,
+            JudgeCommand.class,
             ProbeCommand.class,
             VerifyCommand.class,
         })

@@ -76,6 +76,8 @@ public final class Chart {
     private void drawBranches(Step step, int depth) {
         if (step instanceof Step.Together together) {
             under("side by side", "and", together.steps(), depth);
+        } else if (step instanceof Step.Choice choice && Purpose.isBroadcastOrNot(choice)) {
+            draw(choice.branches().get(0), depth);
         } else if (step instanceof Step.Choice choice) {
             under(choice.fallback().isPresent() ? "optionally" : "either", "or", choice.branches(), depth);
             choice.fallback().ifPresent(it -> under("failing that", it.step(), depth));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sigcert.catalog.notation.Pattern;
 import org.sigcert.catalog.notation.Port;
 import org.sigcert.catalog.notation.Step;
 import org.sigcert.catalog.notation.Steps;
@@ -81,6 +82,8 @@ public final class Purpose {
             return together.steps().stream().filter(it -> !clause(it).isEmpty()).count() > 1
                     ? "in any order (" + strands + ")"
                     : strands;
+        } else if (step instanceof Step.Choice choice && isBroadcastOrNot(choice)) {
+            return clause(choice.branches().get(0));
         } else if (step instanceof Step.Choice choice) {
             String otherwise = choice.fallback().map(it -> clause(it.step())).orElse("");
             boolean optional = choice.fallback().isPresent() && otherwise.isEmpty();
@@ -97,6 +100,15 @@ public final class Purpose {
                             + (otherwise.isEmpty() ? "" : ", else (" + otherwise + ")");
         }
         return step instanceof Step.Judged judged ? clause(judged.step()) : "";
+    }
+
+    /** A choice between a message to one terminal and the same message to all reads as that message. */
+    static boolean isBroadcastOrNot(Step.Choice choice) {
+        return choice.fallback().isEmpty()
+                && choice.branches().size() == 2
+                && choice.branches().get(0) instanceof Step.Expect one
+                && one.awaited() instanceof Pattern pattern
+                && choice.branches().get(1).equals(new Step.Expect(one.port(), pattern.asBroadcast(), one.window()));
     }
 
     static String window(Step.Expect expect) {

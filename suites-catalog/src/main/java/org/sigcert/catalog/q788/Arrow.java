@@ -1,14 +1,14 @@
 package org.sigcert.catalog.q788;
 
-import org.sigcert.catalog.notation.Check;
-import org.sigcert.catalog.notation.Expr;
 import java.util.List;
 import java.util.Optional;
+import org.sigcert.catalog.notation.Check;
+import org.sigcert.catalog.notation.Expr;
+import org.sigcert.catalog.notation.Pattern;
 import org.sigcert.catalog.notation.Step;
 import org.sigcert.catalog.notation.Steps;
-
-import org.sigcert.catalog.notation.Pattern;
 import org.sigcert.catalog.notation.Template;
+
 /**
  * One message of a chart.
  *

@@ -1,19 +1,17 @@
 package org.sigcert.catalog.q788;
 
-import org.sigcert.catalog.isup.Trunk;
+import static org.sigcert.codecs.isup.IsupMessage.*;
+
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sigcert.catalog.isup.Trunk;
 import org.sigcert.catalog.notation.Check;
 import org.sigcert.catalog.notation.Conduct;
-import org.sigcert.codecs.dss1.Dss1Element;
-import org.sigcert.codecs.dss1.Dss1Fields;
-import org.sigcert.codecs.dss1.Dss1Message;
-import org.sigcert.codecs.message.Element;
-import java.util.EnumSet;
 import org.sigcert.catalog.notation.Expr;
-import java.util.function.Function;
-import org.sigcert.codecs.isup.IsupFields;
-import org.sigcert.codecs.isup.IsupMessage;
-import java.util.List;
+import org.sigcert.catalog.notation.Pattern;
 import org.sigcert.catalog.notation.Phase;
 import org.sigcert.catalog.notation.Piece;
 import org.sigcert.catalog.notation.Port;
@@ -21,11 +19,14 @@ import org.sigcert.catalog.notation.Reflex;
 import org.sigcert.catalog.notation.Rules;
 import org.sigcert.catalog.notation.Step;
 import org.sigcert.catalog.notation.Steps;
-import java.util.stream.Stream;
-
-import static org.sigcert.codecs.isup.IsupMessage.*;
-import org.sigcert.catalog.notation.Pattern;
 import org.sigcert.catalog.notation.Template;
+import org.sigcert.codecs.dss1.Dss1Element;
+import org.sigcert.codecs.dss1.Dss1Fields;
+import org.sigcert.codecs.dss1.Dss1Message;
+import org.sigcert.codecs.isup.IsupFields;
+import org.sigcert.codecs.isup.IsupMessage;
+import org.sigcert.codecs.message.Element;
+
 /** What the probe passes over in every run, and how it returns the networks to idle. */
 final class Background {
     private static final Expr.Variable REFERENCE = Expr.variable("the stray call reference");
@@ -46,7 +47,9 @@ final class Background {
                 .always(onTrunk(it -> it.supervision().stream()))
                 .whileIdle(atUnis(Background::restarts))
                 .in(Phase.PREAMBLE, Rules.INHERITED.with(atUnis(Background::restarts)))
-                .in(Phase.RECOVERY, Rules.INHERITED.with(atUnis(Background::clearing)).with(onTrunk(Background::clearing)));
+                .in(
+                        Phase.RECOVERY,
+                        Rules.INHERITED.with(atUnis(Background::clearing)).with(onTrunk(Background::clearing)));
     }
 
     static List<Reflex> ignored(Port port, IsupMessage... types) {
@@ -73,9 +76,12 @@ final class Background {
     }
 
     private static Step release(Terminal terminal) {
-        Template release = terminal.sends(Dss1Message.RELEASE, UniParts.cause(Causes.NORMAL_CLEARING)).template();
+        Template release = terminal.sends(Dss1Message.RELEASE, UniParts.cause(Causes.NORMAL_CLEARING))
+                .template();
         Step[] atItsSite = Wiring.sitesWithUni(terminal.primaryRate()).stream()
-                .map(site -> Steps.when(terminal.network().isPlayedBy(site), Steps.send(Wiring.uni(site, terminal.primaryRate()), release)))
+                .map(site -> Steps.when(
+                        terminal.network().isPlayedBy(site),
+                        Steps.send(Wiring.uni(site, terminal.primaryRate()), release)))
                 .toArray(Step[]::new);
         return Steps.when(terminal.identifier().isSet(), atItsSite);
     }
@@ -85,8 +91,12 @@ final class Background {
                 circuit.identifier().isSet(),
                 Steps.either(
                         circuit.to().isPlayedBy(Network.A),
-                        Steps.send(Wiring.TRUNK, circuit.forward(Signalling.of(RSC)).template()),
-                        Steps.send(Wiring.TRUNK, circuit.backward(Signalling.of(RSC)).template())));
+                        Steps.send(
+                                Wiring.TRUNK,
+                                circuit.forward(Signalling.of(RSC)).template()),
+                        Steps.send(
+                                Wiring.TRUNK,
+                                circuit.backward(Signalling.of(RSC)).template())));
     }
 
     private static Stream<Reflex> clearing(Trunk relation) {
@@ -97,7 +107,8 @@ final class Background {
     }
 
     private static Stream<Reflex> clearing(Port uni) {
-        Template rejection = reply(Dss1Message.RELEASE_COMPLETE).with(UniParts.cause(Causes.CALL_REJECTED).sent().get(0));
+        Template rejection = reply(Dss1Message.RELEASE_COMPLETE)
+                .with(UniParts.cause(Causes.CALL_REJECTED).sent().get(0));
         return Stream.concat(
                 restarts(uni),
                 Stream.of(
@@ -108,13 +119,15 @@ final class Background {
     }
 
     private static Stream<Reflex> restarts(Port uni) {
-        Pattern restart = stray(Dss1Message.RESTART).with(Check.has(Dss1Element.RESTART_INDICATOR, Check.capture(Element.CONTENTS, SCOPE)));
+        Pattern restart = stray(Dss1Message.RESTART)
+                .with(Check.has(Dss1Element.RESTART_INDICATOR, Check.capture(Element.CONTENTS, SCOPE)));
         Template acknowledge = reply(Dss1Message.RESTART_ACKNOWLEDGE);
         Piece scope = Piece.verbatim(Dss1Element.RESTART_INDICATOR, SCOPE);
         return Stream.of(
                 Reflex.answer(
                         uni,
-                        restart.with(Check.has(Dss1Element.CHANNEL_IDENTIFICATION, Check.capture(Element.CONTENTS, CHANNELS))),
+                        restart.with(Check.has(
+                                Dss1Element.CHANNEL_IDENTIFICATION, Check.capture(Element.CONTENTS, CHANNELS))),
                         acknowledge.with(Piece.verbatim(Dss1Element.CHANNEL_IDENTIFICATION, CHANNELS), scope)),
                 Reflex.answer(uni, restart, acknowledge.with(scope)));
     }
@@ -140,6 +153,9 @@ final class Background {
     }
 
     private static List<Reflex> onTrunk(Function<Trunk, Stream<Reflex>> reflexes) {
-        return Stream.of(Network.B, Network.C, Network.D).map(Wiring::relation).flatMap(reflexes).toList();
+        return Stream.of(Network.B, Network.C, Network.D)
+                .map(Wiring::relation)
+                .flatMap(reflexes)
+                .toList();
     }
 }

@@ -1,18 +1,19 @@
 package org.sigcert.catalog.q788;
 
-import org.sigcert.codecs.dss1.BearerFields;
-import org.sigcert.catalog.notation.Expr;
-import org.sigcert.codecs.isup.IsupFields;
-import org.sigcert.codecs.isup.IsupParameter;
-import java.util.List;
-import org.sigcert.codecs.message.Octets;
-import org.sigcert.catalog.notation.Step;
-import org.sigcert.catalog.notation.Steps;
-
-import static org.sigcert.codecs.dss1.Dss1Element.*;
 import static org.sigcert.catalog.q788.Part.carrying;
 import static org.sigcert.catalog.q788.Part.is;
 import static org.sigcert.catalog.q788.Part.with;
+import static org.sigcert.codecs.dss1.Dss1Element.*;
+
+import java.util.List;
+import org.sigcert.catalog.notation.Expr;
+import org.sigcert.catalog.notation.Step;
+import org.sigcert.catalog.notation.Steps;
+import org.sigcert.codecs.dss1.BearerFields;
+import org.sigcert.codecs.isup.IsupFields;
+import org.sigcert.codecs.isup.IsupParameter;
+import org.sigcert.codecs.message.Octets;
+
 /**
  * One of the kinds of call that a test is repeated for. A chart speaks of it through variables, and so serves for all.
  *
@@ -42,12 +43,15 @@ record Bearer(String name, Step binding) {
     static final Carried USUAL = new Carried(
             carrying(BEARER_CAPABILITY, CAPABILITY).routine(),
             Part.all(
-                            with(IsupParameter.TRANSMISSION_MEDIUM_REQUIREMENT, is(IsupFields.TRANSMISSION_MEDIUM, MEDIUM)),
+                            with(
+                                    IsupParameter.TRANSMISSION_MEDIUM_REQUIREMENT,
+                                    is(IsupFields.TRANSMISSION_MEDIUM, MEDIUM)),
                             with(IsupParameter.USER_SERVICE_INFORMATION, is(BearerFields.TRANSFER_CAPABILITY, TRANSFER))
                                     .sentAs(carrying(IsupParameter.USER_SERVICE_INFORMATION, CAPABILITY)))
                     .onlyLive()
                     .routine(),
-            with(BEARER_CAPABILITY, is(BearerFields.TRANSFER_CAPABILITY, TRANSFER)).routine());
+            with(BEARER_CAPABILITY, is(BearerFields.TRANSFER_CAPABILITY, TRANSFER))
+                    .routine());
 
     static Bearer digital(String name, String coding, int medium) {
         return of(name, coding, medium, "data", name);

@@ -1,15 +1,16 @@
 package org.sigcert.catalog.q788;
 
-import org.sigcert.codecs.dss1.Dss1Message;
-import org.sigcert.codecs.isup.IsupFields;
-import org.sigcert.codecs.isup.IsupMessage;
-import org.sigcert.codecs.isup.IsupParameter;
-
 import static org.sigcert.catalog.q788.Flow.SO;
 import static org.sigcert.catalog.q788.Flow.THEN;
 import static org.sigcert.catalog.q788.Flow.cases;
 import static org.sigcert.catalog.q788.Flow.flow;
 import static org.sigcert.catalog.q788.IsupParts.*;
+
+import org.sigcert.codecs.dss1.Dss1Message;
+import org.sigcert.codecs.isup.IsupFields;
+import org.sigcert.codecs.isup.IsupMessage;
+import org.sigcert.codecs.isup.IsupParameter;
+
 /** Draws a call from one party to another over one circuit. A chart first says what its messages carry. */
 final class Call {
     private final Scene scene;
@@ -25,7 +26,15 @@ final class Call {
     private Carried answerAtOnce = Carried.NOTHING;
 
     Call(Scene scene, int call, Party caller, Party called) {
-        this(scene, caller, called, new Circuit(call, caller.network(), called.network(), caller instanceof Terminal terminal && terminal.primaryRate()));
+        this(
+                scene,
+                caller,
+                called,
+                new Circuit(
+                        call,
+                        caller.network(),
+                        called.network(),
+                        caller instanceof Terminal terminal && terminal.primaryRate()));
     }
 
     Call(Scene scene, Party caller, Party called, Circuit circuit) {
@@ -36,7 +45,9 @@ final class Call {
         this.number = called.address();
         if (caller instanceof Line) {
             // Such a line cannot signal a bearer, so the network chooses one.
-            Part medium = Part.with(IsupParameter.TRANSMISSION_MEDIUM_REQUIREMENT, Part.is(IsupFields.TRANSMISSION_MEDIUM, Bearer.MEDIUM));
+            Part medium = Part.with(
+                    IsupParameter.TRANSMISSION_MEDIUM_REQUIREMENT,
+                    Part.is(IsupFields.TRANSMISSION_MEDIUM, Bearer.MEDIUM));
             this.bearer = Carried.inIsup(medium.onlySent().routine());
         }
     }
@@ -110,7 +121,9 @@ final class Call {
 
     /** The rest of the set-up, from the offer on. */
     Flow accepted() {
-        return scene.answeredAtOnce() ? flow(offered(), answeredAtOnceBy(connectCases())) : flow(offered(), alerted(), answered());
+        return scene.answeredAtOnce()
+                ? flow(offered(), answeredAtOnceBy(connectCases()))
+                : flow(offered(), alerted(), answered());
     }
 
     /** As far as the called party's alerting. */
@@ -153,11 +166,13 @@ final class Call {
     }
 
     Arrow addressComplete(Part... more) {
-        return circuit.backward(acm(subscriberFree(called.indicators()), firstBackward, alerting.inIsup(), Part.all(more)));
+        return circuit.backward(
+                acm(subscriberFree(called.indicators()), firstBackward, alerting.inIsup(), Part.all(more)));
     }
 
     Arrow earlyAcm(Part... more) {
-        return circuit.backward(acm(noIndication(called.indicators()), firstBackward, Part.all(more))).loose();
+        return circuit.backward(acm(noIndication(called.indicators()), firstBackward, Part.all(more)))
+                .loose();
     }
 
     Arrow alertingCpg(Part... more) {
@@ -173,7 +188,13 @@ final class Call {
     }
 
     Flow answeredBy(Flow onCircuit) {
-        return flow(called instanceof Line line ? line.rings() : THEN, called.answers(answer.given()), SO, onCircuit, SO, caller.hearsAnswer(answer.delivered()));
+        return flow(
+                called instanceof Line line ? line.rings() : THEN,
+                called.answers(answer.given()),
+                SO,
+                onCircuit,
+                SO,
+                caller.hearsAnswer(answer.delivered()));
     }
 
     Flow answeredAtOnceBy(Flow onCircuit) {
@@ -184,7 +205,8 @@ final class Call {
     /** The case with CON. A network that has sent its ACM early can only go on with ANM. */
     Flow.Cases connectCases() {
         Part carried = answer.and(answerAtOnce).inIsup();
-        return cases(circuit.backward(Signalling.of(IsupMessage.CON, subscriberFree(called.indicators()), firstBackward, carried)))
+        return cases(circuit.backward(
+                        Signalling.of(IsupMessage.CON, subscriberFree(called.indicators()), firstBackward, carried)))
                 .tolerating(earlyAcm().noting(circuit.earlyAcm(), 1), circuit.backward(anm(carried)));
     }
 
@@ -216,18 +238,29 @@ final class Call {
     /** Case a is a release at once, and Case b a release after an ACM. */
     Flow rejected(Part cause, Part causeAfterAcm, Part toCaller) {
         Network network = called.network();
-        return flow(cases(circuit.releasedBy(network, cause), flow(earlyAcm(), circuit.releasedBy(network, causeAfterAcm))), SO, caller.isCleared(toCaller));
+        return flow(
+                cases(circuit.releasedBy(network, cause), flow(earlyAcm(), circuit.releasedBy(network, causeAfterAcm))),
+                SO,
+                caller.isCleared(toCaller));
     }
 
     /** A network's timer runs out while both parties wait. */
     Flow timedOut(Expiry timer, Part cause, Part toCaller) {
-        return flow(timer.arranged(), THEN, circuit.releasedOn(timer, cause), SO, caller.isCleared(toCaller), called.isCleared());
+        return flow(
+                timer.arranged(),
+                THEN,
+                circuit.releasedOn(timer, cause),
+                SO,
+                caller.isCleared(toCaller),
+                called.isCleared());
     }
 
     /** A notification in CPG. A network that uses Q.767 does not pass it on to its user. */
     Flow notifiedBy(Network sender, int notification) {
         Network receiver = otherEnd(sender);
-        return flow(circuit.sentBy(sender, cpg(PROGRESS, notification(notification))), at(receiver).isNotified(notification).when(scene.hasIsup92(receiver)));
+        return flow(
+                circuit.sentBy(sender, cpg(PROGRESS, notification(notification))),
+                at(receiver).isNotified(notification).when(scene.hasIsup92(receiver)));
     }
 
     private Party party(Network network) {

@@ -1,29 +1,31 @@
 package org.sigcert.catalog.q788;
 
+import static org.sigcert.codecs.isup.IsupMessage.*;
+
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.sigcert.codecs.message.Field;
 import java.util.HashSet;
-import org.sigcert.codecs.isup.Isup;
-import org.sigcert.codecs.isup.IsupFields;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sigcert.codecs.message.Message;
-import org.sigcert.codecs.message.MessageType;
 import java.util.Optional;
 import java.util.Set;
-
-import static org.sigcert.codecs.isup.IsupMessage.*;
-import org.sigcert.codecs.capture.CapturedMessage;
+import java.util.function.Consumer;
 import org.sigcert.codecs.capture.CaptureWarning;
+import org.sigcert.codecs.capture.CapturedMessage;
+import org.sigcert.codecs.isup.Isup;
+import org.sigcert.codecs.isup.IsupFields;
+import org.sigcert.codecs.message.Field;
+import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.message.MessageType;
+
 /** Sorts a capture's ISUP messages into calls, by point codes and circuit. A call lasts from its IAM to its RLC. */
 final class CallSplitter {
     private static final int MOST_MESSAGES = 1000;
     private static final long ISUP = 5;
 
     /** These belong to no call. */
-    private static final Set<MessageType> SUPERVISION = Set.of(BLO, BLA, UBL, UBA, GRS, GRA, CGB, CGBA, CGU, CGUA, CQM, CQR, UPT, UPA, CCR, LPA);
+    private static final Set<MessageType> SUPERVISION =
+            Set.of(BLO, BLA, UBL, UBA, GRS, GRA, CGB, CGBA, CGU, CGUA, CQM, CQR, UPT, UPA, CCR, LPA);
 
     private record Key(long network, long lowerPointCode, long higherPointCode, long cic) {}
 
@@ -55,7 +57,8 @@ final class CallSplitter {
         Optional<Message> decoded = captured.decode().message();
         if (decoded.isEmpty()) {
             warn(new CaptureWarning(captured.frame(), "an ISUP message cannot be read"));
-        } else if (number(decoded.get(), IsupFields.SERVICE_INDICATOR) == ISUP && !SUPERVISION.contains(decoded.get().type())) {
+        } else if (number(decoded.get(), IsupFields.SERVICE_INDICATOR) == ISUP
+                && !SUPERVISION.contains(decoded.get().type())) {
             add(captured, decoded.get());
         }
     }
@@ -68,11 +71,18 @@ final class CallSplitter {
     private void add(CapturedMessage captured, Message message) {
         long opc = number(message, IsupFields.OPC);
         long dpc = number(message, IsupFields.DPC);
-        Key key = new Key(number(message, IsupFields.NETWORK_INDICATOR), Math.min(opc, dpc), Math.max(opc, dpc), number(message, IsupFields.CIC));
+        Key key = new Key(
+                number(message, IsupFields.NETWORK_INDICATOR),
+                Math.min(opc, dpc),
+                Math.max(opc, dpc),
+                number(message, IsupFields.CIC));
         MessageType type = message.type();
         if (type == IAM) {
             awaitingRlc.remove(key);
-            close(key, Optional.of("Another IAM (frame " + captured.frame() + ") seizes the circuit before this call's RLC."));
+            close(
+                    key,
+                    Optional.of(
+                            "Another IAM (frame " + captured.frame() + ") seizes the circuit before this call's RLC."));
         } else if (!open.containsKey(key) && (type == RSC || (type == RLC && awaitingRlc.contains(key)))) {
             // The reset of an idle circuit is no call, and nor is the second RLC after two RELs have crossed.
             if (!awaitingRlc.remove(key) || type == RSC) {
@@ -80,15 +90,23 @@ final class CallSplitter {
             }
             return;
         }
-        List<CapturedCall.Heard> messages = open.computeIfAbsent(key, it -> new Open(dpc, new ArrayList<>())).messages();
+        List<CapturedCall.Heard> messages = open.computeIfAbsent(key, it -> new Open(dpc, new ArrayList<>()))
+                .messages();
         if (messages.size() < MOST_MESSAGES || type == RLC) {
             messages.add(new CapturedCall.Heard(captured, type, opc));
         }
         if (type == RLC) {
-            if (messages.stream().filter(it -> it.type() == REL || it.type() == RSC).count() > 1) {
+            if (messages.stream()
+                            .filter(it -> it.type() == REL || it.type() == RSC)
+                            .count()
+                    > 1) {
                 awaitingRlc.add(key);
             }
-            close(key, messages.size() > MOST_MESSAGES ? Optional.of("The call has more than " + MOST_MESSAGES + " messages.") : Optional.empty());
+            close(
+                    key,
+                    messages.size() > MOST_MESSAGES
+                            ? Optional.of("The call has more than " + MOST_MESSAGES + " messages.")
+                            : Optional.empty());
         }
     }
 
@@ -98,7 +116,8 @@ final class CallSplitter {
             return;
         }
         Optional<String> doubt = call.first().type() != IAM
-                ? Optional.of("The capture does not hold the call's IAM, and first shows its " + call.first().type().title() + ".")
+                ? Optional.of("The capture does not hold the call's IAM, and first shows its "
+                        + call.first().type().title() + ".")
                 : unfinished.or(() -> latestWarning
                         .filter(it -> it.frame() >= call.first().captured().frame())
                         .map(it -> "A message of the call may be missing (" + it + ")."));

@@ -1,10 +1,10 @@
 package org.sigcert.catalog.q788;
 
 import java.util.List;
-import org.sigcert.codecs.message.MessageType;
 import java.util.Optional;
-
 import org.sigcert.codecs.capture.CapturedMessage;
+import org.sigcert.codecs.message.MessageType;
+
 /**
  * The messages of one call in a capture.
  *

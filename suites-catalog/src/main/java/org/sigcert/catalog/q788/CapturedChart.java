@@ -1,30 +1,30 @@
 package org.sigcert.catalog.q788;
 
-import org.sigcert.forms.Answer;
-import org.sigcert.forms.Answers;
-import org.sigcert.catalog.notation.Conduct;
 import java.time.Duration;
-import org.sigcert.catalog.notation.Expr;
-import org.sigcert.codecs.isup.Isup;
-import org.sigcert.codecs.isup.IsupMessage;
-import org.sigcert.forms.Item;
-import org.sigcert.forms.ItemType;
-import org.sigcert.catalog.notation.LinkNeed;
 import java.util.List;
-import org.sigcert.codecs.message.Octets;
-import org.sigcert.catalog.plan.Plan;
-import org.sigcert.forms.Proforma;
+import org.sigcert.catalog.engine.Action;
+import org.sigcert.catalog.engine.Campaign;
+import org.sigcert.catalog.engine.Event;
+import org.sigcert.catalog.notation.Conduct;
+import org.sigcert.catalog.notation.Expr;
+import org.sigcert.catalog.notation.LinkNeed;
 import org.sigcert.catalog.notation.Reflex;
 import org.sigcert.catalog.notation.Span;
 import org.sigcert.catalog.notation.State;
 import org.sigcert.catalog.notation.Steps;
 import org.sigcert.catalog.notation.Suite;
 import org.sigcert.catalog.notation.TestCase;
-
-import org.sigcert.catalog.engine.Action;
-import org.sigcert.catalog.engine.Campaign;
-import org.sigcert.catalog.engine.Event;
+import org.sigcert.catalog.plan.Plan;
 import org.sigcert.catalog.result.Verdict;
+import org.sigcert.codecs.isup.Isup;
+import org.sigcert.codecs.isup.IsupMessage;
+import org.sigcert.codecs.message.Octets;
+import org.sigcert.forms.Answer;
+import org.sigcert.forms.Answers;
+import org.sigcert.forms.Item;
+import org.sigcert.forms.ItemType;
+import org.sigcert.forms.Proforma;
+
 /** One circuit of a chart, as a suite of one case in which the engine only listens. */
 final class CapturedChart {
     private static final Item CALLING = Item.pixit("CALLING", "Calling point code", ItemType.whole(0, 16383));
@@ -41,14 +41,24 @@ final class CapturedChart {
     /** @param charts one for each course that the terminals may take, since a capture does not say which they took */
     CapturedChart(Circuit circuit, List<List<Flow>> charts) {
         this.circuit = circuit;
-        List<List<Flow>> ways = charts.stream().map(it -> firstCall(Flows.tracks(it).getOrDefault(circuit, List.of()))).distinct().toList();
+        List<List<Flow>> ways = charts.stream()
+                .map(it -> firstCall(Flows.tracks(it).getOrDefault(circuit, List.of())))
+                .distinct()
+                .toList();
         List<Flow> any = List.of(new Flow.Cases(ways, List.of(), ""));
         TrackSteps steps = new TrackSteps(new View.Captured(circuit), 0);
         // A caller who dials in overlap is no departure from a chart.
-        List<Reflex> background = Flows.joined(steps.options(any), Background.ignored(Wiring.CAPTURE, IsupMessage.SAM, IsupMessage.CFN, IsupMessage.NRM));
+        List<Reflex> background = Flows.joined(
+                steps.options(any),
+                Background.ignored(Wiring.CAPTURE, IsupMessage.SAM, IsupMessage.CFN, IsupMessage.NRM));
         State start = State.named("a capture")
-                .reachedBy(Steps.let(circuit.from().pointCode(), Expr.answer(CALLING)), Steps.let(circuit.to().pointCode(), Expr.answer(CALLED)));
-        TestCase listening = TestCase.test("call").in(start).then(Flows.sequence(steps.of(any))).endsIn(State.named("its end"));
+                .reachedBy(
+                        Steps.let(circuit.from().pointCode(), Expr.answer(CALLING)),
+                        Steps.let(circuit.to().pointCode(), Expr.answer(CALLED)));
+        TestCase listening = TestCase.test("call")
+                .in(start)
+                .then(Flows.sequence(steps.of(any)))
+                .endsIn(State.named("its end"));
         String id = "q788-capture";
         this.suite = new Suite(
                 id,
@@ -64,13 +74,17 @@ final class CapturedChart {
 
     /** A chart may seize a circuit again, which a capture shows as another call. */
     private static List<Flow> firstCall(List<Flow> track) {
-        long before = track.stream().takeWhile(it -> !(it instanceof Arrow arrow && arrow.pattern().type() == IsupMessage.RLC)).count();
+        long before = track.stream()
+                .takeWhile(it -> !(it instanceof Arrow arrow && arrow.pattern().type() == IsupMessage.RLC))
+                .count();
         return track.stream().limit(before + 1).toList();
     }
 
     /** The messages are fed with no time between them, since no timer is judged. */
     Judgement judge(CapturedCall call) {
-        Answers answers = Answers.empty(suite.id()).with(CALLING.id(), new Answer.Whole(call.opc())).with(CALLED.id(), new Answer.Whole(call.dpc()));
+        Answers answers = Answers.empty(suite.id())
+                .with(CALLING.id(), new Answer.Whole(call.opc()))
+                .with(CALLED.id(), new Answer.Whole(call.dpc()));
         Campaign campaign = new Campaign(new Plan(suite, answers, List.of(), Duration.ZERO, false));
         campaign.on(new Event.Tick(0));
         campaign.on(new Event.LinkUp(0, Wiring.CAPTURE.link()));
@@ -79,7 +93,11 @@ final class CapturedChart {
             Octets octets = call.messages().get(heard - 1).captured().octets();
             for (Action action : campaign.on(new Event.Received(0, Wiring.CAPTURE.link(), 0, octets))) {
                 if (action instanceof Action.CaseFinished finished) {
-                    return new Judgement(circuit, finished.result().verdict(), inFramesOf(call, finished.result().reason()), heard);
+                    return new Judgement(
+                            circuit,
+                            finished.result().verdict(),
+                            inFramesOf(call, finished.result().reason()),
+                            heard);
                 }
             }
         }
@@ -87,6 +105,11 @@ final class CapturedChart {
     }
 
     private static String inFramesOf(CapturedCall call, String reason) {
-        return FRAME.matcher(reason).replaceAll(it -> "(frame " + call.messages().get(Integer.parseInt(it.group(1)) - 1).captured().frame() + ")");
+        return FRAME.matcher(reason)
+                .replaceAll(it -> "(frame "
+                        + call.messages()
+                                .get(Integer.parseInt(it.group(1)) - 1)
+                                .captured()
+                                .frame() + ")");
     }
 }

@@ -31,7 +31,10 @@ record Carried(Part given, Part inIsup, Part delivered) {
     Carried and(Carried... others) {
         Carried all = this;
         for (Carried other : others) {
-            all = new Carried(Part.all(all.given, other.given), Part.all(all.inIsup, other.inIsup), Part.all(all.delivered, other.delivered));
+            all = new Carried(
+                    Part.all(all.given, other.given),
+                    Part.all(all.inIsup, other.inIsup),
+                    Part.all(all.delivered, other.delivered));
         }
         return all;
     }

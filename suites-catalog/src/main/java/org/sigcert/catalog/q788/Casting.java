@@ -2,15 +2,15 @@ package org.sigcert.catalog.q788;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import org.sigcert.catalog.notation.Expr;
-import org.sigcert.forms.Item;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sigcert.catalog.notation.Expr;
 import org.sigcert.catalog.notation.Step;
 import org.sigcert.catalog.notation.Steps;
-import java.util.stream.Stream;
+import org.sigcert.forms.Item;
 
 /**
  * Which network of the bench plays each network of a chart.
@@ -32,7 +32,9 @@ record Casting(List<Network> sites) {
     /** Each network in the role of B, and for each of those, the others moved round through their roles. */
     static List<Casting> allRound(int networks) {
         List<Casting> castings = new ArrayList<>();
-        for (Network served : Stream.concat(Stream.of(Network.B), Network.first(networks).stream()).distinct().toList()) {
+        for (Network served : Stream.concat(Stream.of(Network.B), Network.first(networks).stream())
+                .distinct()
+                .toList()) {
             List<Network> others = new ArrayList<>(Network.first(networks));
             others.remove(served);
             for (int turn = 0; turn < others.size(); turn++) {
@@ -60,7 +62,9 @@ record Casting(List<Network> sites) {
         if (equals(asDrawn(sites.size()))) {
             return "";
         }
-        return sites.size() == 2 ? "A and B interchanged" : letters(sites) + " in the roles " + letters(Network.first(sites.size()));
+        return sites.size() == 2
+                ? "A and B interchanged"
+                : letters(sites) + " in the roles " + letters(Network.first(sites.size()));
     }
 
     /** Gives each role's variables the answers about the network that plays it. */
@@ -76,7 +80,8 @@ record Casting(List<Network> sites) {
             steps.add(Steps.let(role.pointCode(), Expr.answer(Parameters.pointCode(site))));
             steps.add(Steps.let(role.country(), Expr.answer(Parameters.country(site))));
             for (Address.Kind kind : Parameters.kindsOfNumber(site)) {
-                // A network that the probe plays decides for itself what becomes of a call, so any number of it will do.
+                // A network that the probe plays decides for itself what becomes of a call, so any number of it will
+                // do.
                 Item item = Parameters.number(site, kind);
                 Expr number = Expr.holds(item.status().askedIf())
                         .choose(Expr.answer(item), Expr.answer(Parameters.number(site, Address.Kind.DEFAULT)));

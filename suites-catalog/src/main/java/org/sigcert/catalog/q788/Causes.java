@@ -1,6 +1,5 @@
 package org.sigcert.catalog.q788;
 
-
 /** The cause values and locations of Q.850 that the charts name. */
 final class Causes {
     static final int UNALLOCATED_NUMBER = 1;

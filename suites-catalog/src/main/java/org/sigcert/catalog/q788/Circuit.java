@@ -1,16 +1,17 @@
 package org.sigcert.catalog.q788;
 
-import org.sigcert.catalog.notation.Check;
+import static org.sigcert.catalog.q788.Flow.flow;
+import static org.sigcert.catalog.q788.Part.is;
+import static org.sigcert.codecs.isup.IsupMessage.*;
+
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.sigcert.catalog.notation.Check;
 import org.sigcert.catalog.notation.Expr;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupParameter;
-import java.util.Map;
-import java.util.Optional;
 
-import static org.sigcert.catalog.q788.Part.is;
-import static org.sigcert.catalog.q788.Flow.flow;
-import static org.sigcert.codecs.isup.IsupMessage.*;
 /**
  * The ISUP side of a call between two networks.
  *
@@ -41,19 +42,23 @@ record Circuit(int call, Network from, Network to, boolean multirate) implements
 
     @Override
     public Expr freshIdentifier() {
-        return multirate ? Expr.answer(Parameters.PX_MULTIRATE_CIC) : Expr.answer(Parameters.PX_CIC).plus(call - 1);
+        return multirate
+                ? Expr.answer(Parameters.PX_MULTIRATE_CIC)
+                : Expr.answer(Parameters.PX_CIC).plus(call - 1);
     }
 
     /** @param again whether the chart has used and released this very circuit before */
     Arrow seized(Signalling iam, boolean again) {
-        Part announcing = Part.demanding(
-                        Check.has(IsupParameter.NATURE_OF_CONNECTION_INDICATORS, Check.capture(IsupFields.CONTINUITY_CHECK, continuityDue())))
+        Part announcing = Part.demanding(Check.has(
+                        IsupParameter.NATURE_OF_CONNECTION_INDICATORS,
+                        Check.capture(IsupFields.CONTINUITY_CHECK, continuityDue())))
                 .routine();
         return arrow(true, !again, iam.with(announcing)).noting(answered(), 0);
     }
 
     Flow continuity() {
-        Part passed = Part.with(IsupParameter.CONTINUITY_INDICATORS, is(IsupFields.CONTINUITY, 1)).routine();
+        Part passed = Part.with(IsupParameter.CONTINUITY_INDICATORS, is(IsupFields.CONTINUITY, 1))
+                .routine();
         return new Flow.Option(
                 beforeAnswer(forward(Signalling.of(COT, passed))).noting(continuityDue(), 0),
                 Optional.of(continuityDue().called("the IAM announced a continuity check")));
@@ -83,7 +88,8 @@ record Circuit(int call, Network from, Network to, boolean multirate) implements
     }
 
     Flow releasedOn(Expiry timer, Part... parts) {
-        return flow(sentBy(timer.network(), Signalling.of(REL, parts)).onExpiryOf(timer), completedFor(timer.network()));
+        return flow(
+                sentBy(timer.network(), Signalling.of(REL, parts)).onExpiryOf(timer), completedFor(timer.network()));
     }
 
     /** Set where an ACM has made the chart's case with CON impossible. */
@@ -116,7 +122,8 @@ record Circuit(int call, Network from, Network to, boolean multirate) implements
 
     private Arrow arrow(boolean forward, boolean opening, Signalling message) {
         Part label = LABELS.computeIfAbsent(new Label(this, forward, opening), it -> label(forward, opening));
-        return Arrow.of(this, forward, opening ? Arrow.Kind.OPENING : Arrow.Kind.ORDINARY, label, message, way(forward));
+        return Arrow.of(
+                this, forward, opening ? Arrow.Kind.OPENING : Arrow.Kind.ORDINARY, label, message, way(forward));
     }
 
     private String way(boolean forward) {
@@ -132,7 +139,10 @@ record Circuit(int call, Network from, Network to, boolean multirate) implements
                                 Part.demanding(Check.is(IsupFields.OPC, origin)).sentAs(is(IsupFields.OPC, origin)),
                                 is(IsupFields.DPC, sender(!forward).pointCode()),
                                 is(IsupFields.NETWORK_INDICATOR, Expr.answer(Parameters.PX_NI)),
-                                opening ? Part.demanding(Check.capture(IsupFields.CIC, identifier())).sentAs(circuit) : circuit)
+                                opening
+                                        ? Part.demanding(Check.capture(IsupFields.CIC, identifier()))
+                                                .sentAs(circuit)
+                                        : circuit)
                         .routine());
     }
 }

@@ -1,31 +1,34 @@
 package org.sigcert.catalog.q788;
 
-import org.sigcert.codecs.cause.CauseFields;
-import org.sigcert.catalog.notation.Check;
-import org.sigcert.catalog.notation.Expr;
-import java.util.function.Function;
-import org.sigcert.codecs.isup.IsupFields;
-import java.util.List;
-import org.sigcert.codecs.message.Octets;
-import org.sigcert.codecs.rose.RoseFields;
-import java.util.stream.Stream;
-
 import static org.sigcert.catalog.q788.Capabilities.*;
 import static org.sigcert.catalog.q788.Causes.*;
 import static org.sigcert.catalog.q788.Flow.*;
+import static org.sigcert.catalog.q788.IsupParts.cause;
 import static org.sigcert.catalog.q788.Network.*;
 import static org.sigcert.catalog.q788.Part.*;
 import static org.sigcert.catalog.q788.Sheet.sheet;
 import static org.sigcert.codecs.isup.IsupParameter.*;
-import static org.sigcert.catalog.q788.IsupParts.cause;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sigcert.catalog.notation.Check;
+import org.sigcert.catalog.notation.Expr;
+import org.sigcert.codecs.cause.CauseFields;
+import org.sigcert.codecs.isup.IsupFields;
+import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.rose.Operation;
+import org.sigcert.codecs.rose.RoseFields;
+
 /** 2.4: closed user groups, administered by each network for itself. */
 final class ClosedUserGroupSheets {
     private static final Setting MEMBER = Setting.of("cug", "first", "the UNI belongs to the first closed user group");
-    private static final Setting OF_ANOTHER = Setting.of("cug", "second", "the UNI belongs to another closed user group than the first");
+    private static final Setting OF_ANOTHER =
+            Setting.of("cug", "second", "the UNI belongs to another closed user group than the first");
     private static final Setting OUTGOING_ACCESS = Setting.yes("outgoing-access", "it has outgoing access");
     private static final Setting INCOMING_ACCESS = Setting.yes("incoming-access", "it has incoming access");
-    private static final Setting BARRED = Setting.yes("incoming-barred", "its incoming calls are barred within the group");
+    private static final Setting BARRED =
+            Setting.yes("incoming-barred", "its incoming calls are barred within the group");
     private static final Setting UNSUPPORTED = Setting.lacking("cug");
     private static final Part NO_MEMBER = cause(NOT_MEMBER_OF_CUG, REMOTE_PUBLIC);
 
@@ -39,26 +42,94 @@ final class ClosedUserGroupSheets {
 
     static List<Sheet> sheets() {
         return List.of(
-                passing("2.4.1", "a call with outgoing access reaches a member of the group", Request.WITH_OUTGOING_ACCESS, MEMBER).comb(),
-                passing("2.4.2", "a call with outgoing access reaches a user who is in no group", Request.WITH_OUTGOING_ACCESS).comb(),
-                passing("2.4.3", "a call with outgoing access reaches a network without the service", Request.WITH_OUTGOING_ACCESS, UNSUPPORTED).comb(A).notInterchanged(),
-                passing("2.4.4", "a call without outgoing access reaches a member of the group", Request.WITHOUT_OUTGOING_ACCESS, MEMBER).comb(),
-                refused("2.4.5", "a call without outgoing access does not reach a user who is in no group", Request.WITHOUT_OUTGOING_ACCESS, scene -> NO_MEMBER).comb(),
-                refused("2.4.6", "a call with outgoing access does not reach another group that has no incoming access", Request.WITH_OUTGOING_ACCESS, scene -> NO_MEMBER, OF_ANOTHER).comb(),
-                passing("2.4.7", "a call with outgoing access reaches another group that has incoming access", Request.WITH_OUTGOING_ACCESS, OF_ANOTHER, INCOMING_ACCESS).comb(),
-                refused("2.4.8", "a call does not reach a member whose incoming calls are barred", Request.WITHOUT_OUTGOING_ACCESS, scene -> cause(BARRED_WITHIN_CUG, REMOTE_PUBLIC), MEMBER, BARRED).comb(),
-                refused("2.4.9", "a network without the service rejects a call without outgoing access", Request.WITHOUT_OUTGOING_ACCESS, ClosedUserGroupSheets::notOffered, UNSUPPORTED)
-                        .comb(A).notInterchanged()
-                        .reading("The note gives no coding for the diagnostic. With ISUP'92 the cause must have one, of any value."),
-                refused("2.4.10", "an ordinary call does not reach a member who has no incoming access", Request.NONE, scene -> NO_MEMBER, MEMBER).comb(),
-                passing("2.4.11", "an ordinary call reaches a member who has incoming access", Request.NONE, MEMBER, INCOMING_ACCESS).comb());
+                passing(
+                                "2.4.1",
+                                "a call with outgoing access reaches a member of the group",
+                                Request.WITH_OUTGOING_ACCESS,
+                                MEMBER)
+                        .comb(),
+                passing(
+                                "2.4.2",
+                                "a call with outgoing access reaches a user who is in no group",
+                                Request.WITH_OUTGOING_ACCESS)
+                        .comb(),
+                passing(
+                                "2.4.3",
+                                "a call with outgoing access reaches a network without the service",
+                                Request.WITH_OUTGOING_ACCESS,
+                                UNSUPPORTED)
+                        .comb(A)
+                        .notInterchanged(),
+                passing(
+                                "2.4.4",
+                                "a call without outgoing access reaches a member of the group",
+                                Request.WITHOUT_OUTGOING_ACCESS,
+                                MEMBER)
+                        .comb(),
+                refused(
+                                "2.4.5",
+                                "a call without outgoing access does not reach a user who is in no group",
+                                Request.WITHOUT_OUTGOING_ACCESS,
+                                scene -> NO_MEMBER)
+                        .comb(),
+                refused(
+                                "2.4.6",
+                                "a call with outgoing access does not reach another group that has no incoming access",
+                                Request.WITH_OUTGOING_ACCESS,
+                                scene -> NO_MEMBER,
+                                OF_ANOTHER)
+                        .comb(),
+                passing(
+                                "2.4.7",
+                                "a call with outgoing access reaches another group that has incoming access",
+                                Request.WITH_OUTGOING_ACCESS,
+                                OF_ANOTHER,
+                                INCOMING_ACCESS)
+                        .comb(),
+                refused(
+                                "2.4.8",
+                                "a call does not reach a member whose incoming calls are barred",
+                                Request.WITHOUT_OUTGOING_ACCESS,
+                                scene -> cause(BARRED_WITHIN_CUG, REMOTE_PUBLIC),
+                                MEMBER,
+                                BARRED)
+                        .comb(),
+                refused(
+                                "2.4.9",
+                                "a network without the service rejects a call without outgoing access",
+                                Request.WITHOUT_OUTGOING_ACCESS,
+                                ClosedUserGroupSheets::notOffered,
+                                UNSUPPORTED)
+                        .comb(A)
+                        .notInterchanged()
+                        .reading(
+                                "The note gives no coding for the diagnostic. With ISUP'92 the cause must have one, of any value."),
+                refused(
+                                "2.4.10",
+                                "an ordinary call does not reach a member who has no incoming access",
+                                Request.NONE,
+                                scene -> NO_MEMBER,
+                                MEMBER)
+                        .comb(),
+                passing(
+                                "2.4.11",
+                                "an ordinary call reaches a member who has incoming access",
+                                Request.NONE,
+                                MEMBER,
+                                INCOMING_ACCESS)
+                        .comb());
     }
 
     private static Sheet passing(String id, String aim, Request request, Setting... called) {
-        return sheet(id, aim).needs(PC_CUG).chart(scene -> flow(arranged(request, called), call(scene, request).completed())).orAnsweredAtOnce();
+        return sheet(id, aim)
+                .needs(PC_CUG)
+                .chart(scene ->
+                        flow(arranged(request, called), call(scene, request).completed()))
+                .orAnsweredAtOnce();
     }
 
-    private static Sheet refused(String id, String aim, Request request, Function<Scene, Part> cause, Setting... called) {
+    private static Sheet refused(
+            String id, String aim, Request request, Function<Scene, Part> cause, Setting... called) {
         return sheet(id, aim).needs(PC_CUG).chart(scene -> {
             Call call = call(scene, request);
             return flow(arranged(request, called), call.placed(), SO, call.rejected(cause.apply(scene), NONE));
@@ -69,9 +140,12 @@ final class ClosedUserGroupSheets {
         Expr.Variable diagnostic = Expr.variable("the diagnostic");
         Part some = all(
                         demanding(Check.capture(CauseFields.DIAGNOSTICS, diagnostic)),
-                        demanding(Check.provided(diagnostic.is(Expr.of(Octets.EMPTY)).negated(), "it has a diagnostic")))
+                        demanding(Check.provided(
+                                diagnostic.is(Expr.of(Octets.EMPTY)).negated(), "it has a diagnostic")))
                 .sentAs(is(CauseFields.DIAGNOSTICS, Expr.of(Octets.of(CUG_INTERLOCK_CODE.code()))));
-        return all(cause(FACILITY_REJECTED, INTERNATIONAL), with(CAUSE_INDICATORS, some).when(scene.hasIsup92(B)));
+        return all(
+                cause(FACILITY_REJECTED, INTERNATIONAL),
+                with(CAUSE_INDICATORS, some).when(scene.hasIsup92(B)));
     }
 
     private static Flow arranged(Request request, Setting... called) {
@@ -83,14 +157,21 @@ final class ClosedUserGroupSheets {
 
     private static Call call(Scene scene, Request request) {
         if (request == Request.NONE) {
-            return scene.call(A, B).onSetup(Carried.inIsup(ifPresent(OPTIONAL_FORWARD_CALL_INDICATORS, is(IsupFields.CUG_CALL, 0)), without(CUG_INTERLOCK_CODE)));
+            return scene.call(A, B)
+                    .onSetup(Carried.inIsup(
+                            ifPresent(OPTIONAL_FORWARD_CALL_INDICATORS, is(IsupFields.CUG_CALL, 0)),
+                            without(CUG_INTERLOCK_CODE)));
         }
         boolean access = request == Request.WITH_OUTGOING_ACCESS;
-        return scene.call(A, B).onSetup(
-                Carried.given(UniParts.invoke(Operation.CUG_CALL, is(RoseFields.OUTGOING_ACCESS, 1).when(access), is(RoseFields.CUG_INDEX, Expr.answer(Parameters.PX_CUG_INDEX)))),
-                Carried.inIsup(
-                        IsupParts.ISUP_REQUIRED.when(!access),
-                        with(OPTIONAL_FORWARD_CALL_INDICATORS, is(IsupFields.CUG_CALL, access ? 2 : 3)),
-                        carrying(CUG_INTERLOCK_CODE, Expr.answer(Parameters.PX_CUG_CODE))));
+        return scene.call(A, B)
+                .onSetup(
+                        Carried.given(UniParts.invoke(
+                                Operation.CUG_CALL,
+                                is(RoseFields.OUTGOING_ACCESS, 1).when(access),
+                                is(RoseFields.CUG_INDEX, Expr.answer(Parameters.PX_CUG_INDEX)))),
+                        Carried.inIsup(
+                                IsupParts.ISUP_REQUIRED.when(!access),
+                                with(OPTIONAL_FORWARD_CALL_INDICATORS, is(IsupFields.CUG_CALL, access ? 2 : 3)),
+                                carrying(CUG_INTERLOCK_CODE, Expr.answer(Parameters.PX_CUG_CODE))));
     }
 }

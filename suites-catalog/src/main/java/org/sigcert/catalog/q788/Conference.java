@@ -1,22 +1,22 @@
 package org.sigcert.catalog.q788;
 
-import org.sigcert.catalog.notation.Check;
-import org.sigcert.codecs.dss1.Dss1Element;
-import java.util.EnumMap;
-import org.sigcert.catalog.notation.Expr;
-import java.util.Map;
-import java.util.Objects;
-import org.sigcert.codecs.rose.RoseFields;
-import java.util.stream.Stream;
-
 import static org.sigcert.catalog.q788.Capabilities.*;
 import static org.sigcert.catalog.q788.Causes.*;
 import static org.sigcert.catalog.q788.Flow.*;
 import static org.sigcert.catalog.q788.Network.*;
 import static org.sigcert.catalog.q788.Part.*;
-import static org.sigcert.catalog.q788.Sheet.sheet;
 import static org.sigcert.codecs.dss1.Dss1Message.*;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.sigcert.catalog.notation.Check;
+import org.sigcert.catalog.notation.Expr;
+import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.rose.Operation;
+import org.sigcert.codecs.rose.RoseFields;
+
 /** Draws a conference of B's with A, C and D. B's terminal controls it on the call reference of its call to A. */
 final class Conference {
     static final int ESTABLISHED = 0x42;
@@ -44,31 +44,49 @@ final class Conference {
     }
 
     Flow established() {
-        Part identified = UniParts.result(Operation.BEGIN_CONF, demanding(Check.capture(RoseFields.CONFERENCE_ID, CONFERENCE)), identifying(A));
+        Part identified = UniParts.result(
+                Operation.BEGIN_CONF, demanding(Check.capture(RoseFields.CONFERENCE_ID, CONFERENCE)), identifying(A));
         return flow(
                 HoldSheets.active(call(A)),
                 controller.sends(FACILITY, UniParts.invoke(Operation.BEGIN_CONF, is(RoseFields.CONFERENCE_SIZE, 4))),
-                controller.receives(FACILITY, identified), SO,
+                controller.receives(FACILITY, identified),
+                SO,
                 notified(ESTABLISHED, A),
-                call(C).established(), added(call(C).caller(), C, A), talking(A, B, C),
-                call(D).established(), added(call(D).caller(), D, A, C), talking(A, B, C, D));
+                call(C).established(),
+                added(call(C).caller(), C, A),
+                talking(A, B, C),
+                call(D).established(),
+                added(call(D).caller(), D, A, C),
+                talking(A, B, C, D));
     }
 
     Flow isolatedAndReattached() {
         return flow(
-                requested(Operation.ISOLATE_CONF, A), notified(ISOLATED, A), notified(OTHER_ISOLATED, C, D),
-                Questions.noCommunication(B, A, B), Questions.noCommunication(B, A, C),
-                requested(Operation.REATTACH_CONF, A), notified(REATTACHED, A), notified(OTHER_REATTACHED, C, D),
+                requested(Operation.ISOLATE_CONF, A),
+                notified(ISOLATED, A),
+                notified(OTHER_ISOLATED, C, D),
+                Questions.noCommunication(B, A, B),
+                Questions.noCommunication(B, A, C),
+                requested(Operation.REATTACH_CONF, A),
+                notified(REATTACHED, A),
+                notified(OTHER_REATTACHED, C, D),
                 talking(A, B, C, D));
     }
 
     Flow splitAndAddedAgain() {
-        Part split = UniParts.invoke(Operation.SPLIT_CONF, is(RoseFields.CONFERENCE_ID, CONFERENCE), is(RoseFields.PARTY_ID, party(A)));
+        Part split = UniParts.invoke(
+                Operation.SPLIT_CONF, is(RoseFields.CONFERENCE_ID, CONFERENCE), is(RoseFields.PARTY_ID, party(A)));
         return flow(
-                THEN, PRIVATE_CALL.begins(SETUP, Bearer.USUAL.given(), split), PRIVATE_CALL.hearsAnswer(NONE), SO,
-                notified(DISCONNECTED, A), notified(OTHER_SPLIT, C, D),
-                talking(A, B), talking(C, D),
-                added(PRIVATE_CALL, A, C, D), talking(A, B, C, D));
+                THEN,
+                PRIVATE_CALL.begins(SETUP, Bearer.USUAL.given(), split),
+                PRIVATE_CALL.hearsAnswer(NONE),
+                SO,
+                notified(DISCONNECTED, A),
+                notified(OTHER_SPLIT, C, D),
+                talking(A, B),
+                talking(C, D),
+                added(PRIVATE_CALL, A, C, D),
+                talking(A, B, C, D));
     }
 
     /** The served user disconnects one conferee. */
@@ -79,14 +97,22 @@ final class Conference {
     /** A conferee clears. */
     Flow left(Network party, Network... others) {
         Call call = call(party);
-        return flow(THEN, call.called().clears(), SO, call.circuit().releasedBy(party, IsupParts.NORMAL_CLEARING), SO, notified(OTHER_DISCONNECTED, others));
+        return flow(
+                THEN,
+                call.called().clears(),
+                SO,
+                call.circuit().releasedBy(party, IsupParts.NORMAL_CLEARING),
+                SO,
+                notified(OTHER_DISCONNECTED, others));
     }
 
     /** The served user clears, and nobody is told anything. */
     Flow terminated(Network... parties) {
         Part untold = without(Dss1Element.NOTIFICATION_INDICATOR);
         return flow(
-                THEN, controller.clears(), SO,
+                THEN,
+                controller.clears(),
+                SO,
                 flow(Stream.of(parties).map(it -> flow(call(it).called().isOnlyTold(untold), released(it, untold)))));
     }
 
@@ -98,10 +124,18 @@ final class Conference {
     Flow floated(boolean byRequest) {
         return flow(
                 THEN,
-                byRequest ? flow(controller.sends(FACILITY, UniParts.invoke(Operation.FLOAT_CONF)), controller.isCleared()) : controller.clears(), SO,
-                notified(FLOATING, A, C, D), talking(A, C, D),
-                left(D, A, C), talking(A, C),
-                left(C, A), released(A));
+                byRequest
+                        ? flow(
+                                controller.sends(FACILITY, UniParts.invoke(Operation.FLOAT_CONF)),
+                                controller.isCleared())
+                        : controller.clears(),
+                SO,
+                notified(FLOATING, A, C, D),
+                talking(A, C, D),
+                left(D, A, C),
+                talking(A, C),
+                left(C, A),
+                released(A));
     }
 
     Flow talking(Network... parties) {
@@ -110,20 +144,27 @@ final class Conference {
 
     private Flow added(Terminal call, Network party, Network... others) {
         return flow(
-                THEN, call.sends(FACILITY, UniParts.invoke(Operation.ADD_CONF, is(RoseFields.CONFERENCE_ID, CONFERENCE))),
-                call.isCleared(UniParts.result(Operation.ADD_CONF, identifying(party))), SO,
-                notified(ESTABLISHED, party), notified(OTHER_ADDED, others));
+                THEN,
+                call.sends(FACILITY, UniParts.invoke(Operation.ADD_CONF, is(RoseFields.CONFERENCE_ID, CONFERENCE))),
+                call.isCleared(UniParts.result(Operation.ADD_CONF, identifying(party))),
+                SO,
+                notified(ESTABLISHED, party),
+                notified(OTHER_ADDED, others));
     }
 
     private Flow requested(Operation operation, Network party) {
         return flow(
-                THEN, controller.sends(FACILITY, UniParts.invoke(operation, is(RoseFields.PARTY_ID, party(party)))),
-                controller.receives(FACILITY, UniParts.result(operation)), SO);
+                THEN,
+                controller.sends(FACILITY, UniParts.invoke(operation, is(RoseFields.PARTY_ID, party(party)))),
+                controller.receives(FACILITY, UniParts.result(operation)),
+                SO);
     }
 
     private Flow released(Network party, Part... parts) {
         Call call = call(party);
-        return flow(call.circuit().releasedBy(B, IsupParts.NORMAL_CLEARING), call.called().isCleared(parts));
+        return flow(
+                call.circuit().releasedBy(B, IsupParts.NORMAL_CLEARING),
+                call.called().isCleared(parts));
     }
 
     private Flow notified(int notification, Network... parties) {

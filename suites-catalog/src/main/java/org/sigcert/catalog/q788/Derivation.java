@@ -1,18 +1,18 @@
 package org.sigcert.catalog.q788;
 
 import java.util.ArrayList;
-import org.sigcert.catalog.notation.Check;
-import org.sigcert.catalog.notation.Expr;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.sigcert.catalog.notation.Check;
+import org.sigcert.catalog.notation.Expr;
 import org.sigcert.catalog.notation.Reflex;
 import org.sigcert.catalog.notation.Rules;
 import org.sigcert.catalog.notation.Span;
 import org.sigcert.catalog.notation.Step;
 import org.sigcert.catalog.notation.Steps;
-import java.util.stream.Stream;
 
 /** Derives the steps of one live way of running a chart. */
 final class Derivation {
@@ -37,7 +37,10 @@ final class Derivation {
                 .orElse(1);
         Map<List<Arrow>, Integer> plays = new LinkedHashMap<>();
         for (int played = 0; played < most; played++) {
-            List<Arrow> sent = new Derivation(view, played).sent(chart).filter(it -> it.track() instanceof Circuit).toList();
+            List<Arrow> sent = new Derivation(view, played)
+                    .sent(chart)
+                    .filter(it -> it.track() instanceof Circuit)
+                    .toList();
             plays.putIfAbsent(sent, played);
         }
         return List.copyOf(plays.values());
@@ -110,7 +113,8 @@ final class Derivation {
     /** The stimulus goes before all tracks, so that nothing which came earlier can pass for its effect. */
     private static List<Step> takeOpeningStimulus(List<List<Step>> tracks) {
         for (List<Step> track : tracks) {
-            int first = (int) track.stream().takeWhile(Step.Let.class::isInstance).count();
+            int first =
+                    (int) track.stream().takeWhile(Step.Let.class::isInstance).count();
             if (first < track.size() && track.get(first) instanceof Step.Stimulus) {
                 List<Step> opening = new ArrayList<>(track.subList(0, first + 1));
                 track.subList(0, first + 1).clear();
@@ -127,12 +131,15 @@ final class Derivation {
         boolean opened = false;
         for (List<Flow> stretch : Flows.split(stage, Flow.Consequence.class)) {
             Optional<Check> before = guard;
-            List<Flow> flows = Flows.mapped(stretch, it -> before.isPresent() && isBound(it) && !view.sends(it) ? it.demanding(before.get()) : it);
+            List<Flow> flows = Flows.mapped(
+                    stretch,
+                    it -> before.isPresent() && isBound(it) && !view.sends(it) ? it.demanding(before.get()) : it);
             Optional<Arrow> cause = sent(stretch).filter(Derivation::isBound).findFirst();
             if (cause.isPresent() && (opened || !opensItsTrack(cause.get(), stage))) {
                 Expr.Variable done = Expr.variable("cause " + ++causes);
                 flows = Flows.mapped(flows, it -> isBound(it) && view.sends(it) ? it.noting(done, 1) : it);
-                String meaning = "it follows the probe's " + cause.get().template().type().title();
+                String meaning = "it follows the probe's "
+                        + cause.get().template().type().title();
                 guard = Optional.of(Check.routine(Check.provided(done.isSet(), meaning)));
             }
             opened |= cause.isPresent();
@@ -155,7 +162,9 @@ final class Derivation {
                 return sent(cases.branches().get(played < cases.branches().size() ? played : 0));
             }
             Flow plain = flow instanceof Flow.Option option ? option.arrow().loose() : flow;
-            return plain instanceof Arrow arrow && view.sees(arrow.track()) && view.sends(arrow) ? Stream.of(arrow) : Stream.empty();
+            return plain instanceof Arrow arrow && view.sees(arrow.track()) && view.sends(arrow)
+                    ? Stream.of(arrow)
+                    : Stream.empty();
         });
     }
 }

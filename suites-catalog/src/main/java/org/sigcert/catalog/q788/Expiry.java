@@ -1,13 +1,13 @@
 package org.sigcert.catalog.q788;
 
 import java.time.Duration;
-import org.sigcert.forms.Item;
+import org.sigcert.catalog.notation.Pattern;
 import org.sigcert.catalog.notation.Port;
 import org.sigcert.catalog.notation.Span;
 import org.sigcert.catalog.notation.Step;
 import org.sigcert.catalog.notation.Steps;
+import org.sigcert.forms.Item;
 
-import org.sigcert.catalog.notation.Pattern;
 /**
  * A timer of one network that a chart lets run out.
  *

@@ -1,14 +1,14 @@
 package org.sigcert.catalog.q788;
 
-import org.sigcert.codecs.dss1.Dss1Message;
-
 import static org.sigcert.catalog.q788.Capabilities.*;
 import static org.sigcert.catalog.q788.Causes.*;
 import static org.sigcert.catalog.q788.Flow.*;
+import static org.sigcert.catalog.q788.IsupParts.cause;
 import static org.sigcert.catalog.q788.Network.*;
 import static org.sigcert.catalog.q788.Part.*;
-import static org.sigcert.catalog.q788.Sheet.sheet;
-import static org.sigcert.catalog.q788.IsupParts.cause;
+
+import org.sigcert.codecs.dss1.Dss1Message;
+
 /** The ways in which a call fails, whatever the accesses at its ends. */
 final class Failures {
     private Failures() {}
@@ -28,7 +28,13 @@ final class Failures {
 
     static Flow calledUserBusy(Call call) {
         Part busy = cause(USER_BUSY, USER, REMOTE_PUBLIC, REMOTE_PRIVATE);
-        return flow(call.placed(), SO, call.offered(), call.called().refuses(USER_BUSY), SO, call.rejected(busy, busy, UniParts.cause(USER_BUSY)));
+        return flow(
+                call.placed(),
+                SO,
+                call.offered(),
+                call.called().refuses(USER_BUSY),
+                SO,
+                call.rejected(busy, busy, UniParts.cause(USER_BUSY)));
     }
 
     /** The called network repeats its SETUP once, and then gives up. */
@@ -39,8 +45,11 @@ final class Failures {
         return flow(
                 timer.arranged(),
                 called.mayReceive(Dss1Message.SETUP),
-                call.placed(), SO, call.offered(),
-                cases(release, flow(call.earlyAcm(), release)), SO,
+                call.placed(),
+                SO,
+                call.offered(),
+                cases(release, flow(call.earlyAcm(), release)),
+                SO,
                 caller.isCleared(UniParts.cause(NO_USER_RESPONDING)),
                 THEN,
                 called.mayBeCleared());

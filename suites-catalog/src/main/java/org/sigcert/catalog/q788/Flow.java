@@ -1,14 +1,14 @@
 package org.sigcert.catalog.q788;
 
-import org.sigcert.catalog.notation.Expr;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.sigcert.catalog.notation.Expr;
+import org.sigcert.catalog.notation.Pattern;
 import org.sigcert.catalog.notation.Reflex;
 import org.sigcert.catalog.notation.Step;
-import java.util.stream.Stream;
 
-import org.sigcert.catalog.notation.Pattern;
 /**
  * What happens in a chart, in the order of cause and effect. A chart is cut into stages, each of which begins when the
  * one before is complete. Within a stage the order counts on each {@link Track}, and between tracks only across a
@@ -77,7 +77,8 @@ sealed interface Flow {
      */
     record Cases(List<List<Flow>> branches, List<List<Flow>> tolerated, String title) implements Event {
         Cases tolerating(Flow... flows) {
-            return new Cases(branches, Flows.joined(tolerated, List.of(flow(flows).items())), title);
+            return new Cases(
+                    branches, Flows.joined(tolerated, List.of(flow(flows).items())), title);
         }
 
         Cases titled(String words) {

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sigcert.catalog.notation.Step;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.sigcert.catalog.notation.Step;
 
 /** Ways of taking a chart's flow apart. */
 final class Flows {

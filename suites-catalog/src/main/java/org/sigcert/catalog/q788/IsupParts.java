@@ -1,16 +1,17 @@
 package org.sigcert.catalog.q788;
 
-import org.sigcert.codecs.cause.CauseFields;
-import org.sigcert.catalog.notation.Check;
-import org.sigcert.codecs.dss1.Dss1Fields;
-import org.sigcert.catalog.notation.Expr;
-import org.sigcert.codecs.isup.IsupMessage;
-import org.sigcert.codecs.isup.IsupParameter;
-
 import static org.sigcert.catalog.q788.Part.is;
 import static org.sigcert.catalog.q788.Part.with;
 import static org.sigcert.codecs.isup.IsupFields.*;
 import static org.sigcert.codecs.isup.IsupParameter.*;
+
+import org.sigcert.catalog.notation.Check;
+import org.sigcert.catalog.notation.Expr;
+import org.sigcert.codecs.cause.CauseFields;
+import org.sigcert.codecs.dss1.Dss1Fields;
+import org.sigcert.codecs.isup.IsupMessage;
+import org.sigcert.codecs.isup.IsupParameter;
+
 /** The ISUP messages and parameters that many charts have. */
 final class IsupParts {
     static final int ALLOWED = 0;
@@ -35,22 +36,26 @@ final class IsupParts {
                     with(CALLING_PARTYS_CATEGORY, is(CALLING_CATEGORY, 10)))
             .onlySent()
             .routine();
-    private static final Part ORDINARY_SUBSCRIBER = Part.all(is(CHARGE, 2), is(CALLED_CATEGORY, 1)).onlySent().routine();
+    private static final Part ORDINARY_SUBSCRIBER =
+            Part.all(is(CHARGE, 2), is(CALLED_CATEGORY, 1)).onlySent().routine();
 
     private IsupParts() {}
 
     static Signalling iam(Part origin, Address called, Part... parts) {
-        return Signalling.of(IsupMessage.IAM, FILLING, with(FORWARD_CALL_INDICATORS, origin), calledNumber(called), Part.all(parts));
+        return Signalling.of(
+                IsupMessage.IAM, FILLING, with(FORWARD_CALL_INDICATORS, origin), calledNumber(called), Part.all(parts));
     }
 
     /** The last international exchange before the called country may take off the country code. ST is optional. */
     private static Part calledNumber(Address called) {
-        Part number = Part.anyOf(dialled(INTERNATIONAL_NUMBER, called.international()), dialled(NATIONAL_NUMBER, called.national()));
+        Part number = Part.anyOf(
+                dialled(INTERNATIONAL_NUMBER, called.international()), dialled(NATIONAL_NUMBER, called.national()));
         return with(CALLED_PARTY_NUMBER, E164, number).routine();
     }
 
     private static Part dialled(int nature, Expr digits) {
-        return Part.all(is(NATURE_OF_ADDRESS, nature), is(ADDRESS_SIGNALS, Expr.joined(digits, Expr.text("F")), digits)).onlyLive();
+        return Part.all(is(NATURE_OF_ADDRESS, nature), is(ADDRESS_SIGNALS, Expr.joined(digits, Expr.text("F")), digits))
+                .onlyLive();
     }
 
     static Part subscriberFree(Part destination) {
@@ -83,7 +88,10 @@ final class IsupParts {
 
     /** The digits of a number in international form. A capture must show some digits. */
     static Part digits(Address number) {
-        Part exact = Part.all(E164.routine(), is(NATURE_OF_ADDRESS, INTERNATIONAL_NUMBER).routine(), is(ADDRESS_SIGNALS, number.international()));
+        Part exact = Part.all(
+                E164.routine(),
+                is(NATURE_OF_ADDRESS, INTERNATIONAL_NUMBER).routine(),
+                is(ADDRESS_SIGNALS, number.international()));
         return new Part(exact.sent(), exact.checked(), someDigits().inCapture());
     }
 
@@ -95,6 +103,7 @@ final class IsupParts {
     }
 
     static Part identity(IsupParameter parameter, Address number, int presentation, int screening, Part... more) {
-        return with(parameter, Part.all(more), digits(number), is(PRESENTATION, presentation), is(SCREENING, screening));
+        return with(
+                parameter, Part.all(more), digits(number), is(PRESENTATION, presentation), is(SCREENING, screening));
     }
 }

@@ -1,11 +1,12 @@
 package org.sigcert.catalog.q788;
 
+import static org.sigcert.catalog.q788.Part.is;
+import static org.sigcert.codecs.isup.IsupFields.*;
+
 import org.sigcert.catalog.notation.Errand;
 import org.sigcert.catalog.notation.Expr;
 import org.sigcert.catalog.notation.Steps;
 
-import static org.sigcert.catalog.q788.Part.is;
-import static org.sigcert.codecs.isup.IsupFields.*;
 /** An access without DSS1, or one behind a network without ISUP. The upper tester works it. */
 record Line(Network network, boolean undetermined) implements Party {
     static Line undetermined(Network network) {
@@ -34,12 +35,18 @@ record Line(Network network, boolean undetermined) implements Party {
     @Override
     public Part indicators() {
         return Part.all(
-                undetermined ? is(INTERWORKING, 1, 0) : is(INTERWORKING, 0), is(ISUP_INDICATOR, undetermined ? 0 : 1), is(ISDN_ACCESS, 0));
+                undetermined ? is(INTERWORKING, 1, 0) : is(INTERWORKING, 0),
+                is(ISUP_INDICATOR, undetermined ? 0 : 1),
+                is(ISDN_ACCESS, 0));
     }
 
     @Override
     public Flow dials(Address number, Part setup) {
-        return deed(errand("place-call", "Call {number}, for {bearer}, from the {line} line in network {network}.", network, kind())
+        return deed(errand(
+                        "place-call",
+                        "Call {number}, for {bearer}, from the {line} line in network {network}.",
+                        network,
+                        kind())
                 .with("number", number.international())
                 .with("bearer", Bearer.NAME));
     }
@@ -55,7 +62,8 @@ record Line(Network network, boolean undetermined) implements Party {
     }
 
     Flow rings() {
-        return Questions.about(network, errand("check-ringing", "Is the {line} line in network {network} ringing?", network, kind()));
+        return Questions.about(
+                network, errand("check-ringing", "Is the {line} line in network {network} ringing?", network, kind()));
     }
 
     @Override
@@ -88,7 +96,8 @@ record Line(Network network, boolean undetermined) implements Party {
     }
 
     private Flow deed(Errand errand) {
-        return new Flow.Deed(new Track.Operator(network), Steps.sequence(Steps.let(inUse(network), kind()), Steps.act(errand)));
+        return new Flow.Deed(
+                new Track.Operator(network), Steps.sequence(Steps.let(inUse(network), kind()), Steps.act(errand)));
     }
 
     private static Errand errand(String action, String text, Network network, Expr kind) {

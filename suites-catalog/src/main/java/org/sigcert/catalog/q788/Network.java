@@ -1,7 +1,7 @@
 package org.sigcert.catalog.q788;
 
-import org.sigcert.catalog.notation.Expr;
 import java.util.List;
+import org.sigcert.catalog.notation.Expr;
 
 /** A network in a chart, or one on the bench. A {@link Casting} says which plays which. */
 enum Network {

@@ -1,31 +1,35 @@
 package org.sigcert.catalog.q788;
 
-import org.sigcert.forms.Answer;
-import java.util.ArrayList;
-import org.sigcert.forms.Condition;
-import org.sigcert.forms.Constraint;
-import java.util.stream.IntStream;
-import org.sigcert.forms.Item;
-import org.sigcert.forms.ItemType;
-import java.util.List;
-import org.sigcert.forms.Proforma;
-import org.sigcert.forms.Section;
-
+import static org.sigcert.catalog.q788.Capabilities.*;
+import static org.sigcert.forms.Condition.yes;
 import static org.sigcert.forms.ItemType.digits;
 import static org.sigcert.forms.ItemType.octets;
 import static org.sigcert.forms.ItemType.seconds;
 import static org.sigcert.forms.ItemType.whole;
-import static org.sigcert.forms.Condition.yes;
-import static org.sigcert.catalog.q788.Capabilities.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sigcert.forms.Answer;
+import org.sigcert.forms.Condition;
+import org.sigcert.forms.Constraint;
+import org.sigcert.forms.Item;
+import org.sigcert.forms.ItemType;
+import org.sigcert.forms.Proforma;
+import org.sigcert.forms.Section;
+
 /** How to test the networks. Q.788 has no PIXIT, so every item is lab-defined. */
 final class Parameters {
-    static final Item PX_ARRANGEMENT = pixit("PX_ARRANGEMENT", "Test arrangement", ItemType.choice("uni-to-uni", "one-network"))
-            .help("uni-to-uni: all networks are real, and the probe watches the links between them. one-network: your exchange is network A, and the probe plays the others.");
+    static final Item PX_ARRANGEMENT = pixit(
+                    "PX_ARRANGEMENT", "Test arrangement", ItemType.choice("uni-to-uni", "one-network"))
+            .help(
+                    "uni-to-uni: all networks are real, and the probe watches the links between them. one-network: your exchange is network A, and the probe plays the others.");
     static final Condition UNI_TO_UNI = Condition.is(PX_ARRANGEMENT, new Answer.Text("uni-to-uni"));
     static final Condition ONE_NETWORK = Condition.is(PX_ARRANGEMENT, new Answer.Text("one-network"));
 
     static final Item PX_NETWORKS = pixit("PX_NETWORKS", "Number of networks", whole(2, 4))
-            .help("Those that the probe plays count too. Diversion, call waiting and three-party calls need three, and a conference needs four.")
+            .help(
+                    "Those that the probe plays count too. Diversion, call waiting and three-party calls need three, and a conference needs four.")
             .byDefault(2);
     static final Item PX_NI = pixit("PX_NI", "Network indicator", whole(0, 3))
             .help("0 is the international network and 2 a national one.")
@@ -34,7 +38,8 @@ final class Parameters {
             .help("The probe seizes this circuit and the next two.")
             .askedIf(ONE_NETWORK)
             .byDefault(1);
-    static final Item PX_MULTIRATE_CIC = pixit("PX_MULTIRATE_CIC", "Circuit on which the probe makes multirate calls", whole(0, 4095))
+    static final Item PX_MULTIRATE_CIC = pixit(
+                    "PX_MULTIRATE_CIC", "Circuit on which the probe makes multirate calls", whole(0, 4095))
             .help("Time slot 1 of a 2048 kbit/s system whose circuits are all free.")
             .askedIf(Condition.all(ONE_NETWORK, yes(PC_MULTIRATE)));
     static final Item PX_CUG_INDEX = pixit("PX_CUG_INDEX", "Index of the first closed user group", whole(0, 32767))
@@ -48,16 +53,23 @@ final class Parameters {
             .askedIf(yes(PC_MLPP));
 
     static final Item PX_WAIT = pixit("PX_WAIT", "Time for a reaction", seconds(1, 60))
-            .help("How long any message may take. On a multipoint access keep it above T312, which can hold a release back.")
+            .help(
+                    "How long any message may take. On a multipoint access keep it above T312, which can hold a release back.")
             .byDefault(15);
-    static final Item PX_T303 = timer("PX_T303", "T303, the wait for a response to SETUP").byDefault(4);
+    static final Item PX_T303 =
+            timer("PX_T303", "T303, the wait for a response to SETUP").byDefault(4);
     static final Item PX_T9 = timer("PX_T9", "T9, the wait for answer");
-    static final Item PX_T6 = timer("PX_T6", "T6, the wait for resumption by a network").askedIf(yes(PC_UNDETERMINED));
-    static final Item PX_T38 = timer("PX_T38", "T38, the same wait in the incoming international exchange").askedIf(yes(PC_UNDETERMINED));
-    static final Item PX_T2 = timer("PX_T2", "T2, the wait for resumption by a user").askedIf(yes(PC_TP));
+    static final Item PX_T6 =
+            timer("PX_T6", "T6, the wait for resumption by a network").askedIf(yes(PC_UNDETERMINED));
+    static final Item PX_T38 = timer("PX_T38", "T38, the same wait in the incoming international exchange")
+            .askedIf(yes(PC_UNDETERMINED));
+    static final Item PX_T2 =
+            timer("PX_T2", "T2, the wait for resumption by a user").askedIf(yes(PC_TP));
     static final Item PX_T39 = timer("PX_T39", "T39, the wait for IRS").askedIf(yes(PC_MCID));
-    static final Item PX_T_NO_REPLY = timer("PX_T_NO_REPLY", "The no reply timer of CFNR").askedIf(yes(PC_CFNR));
-    static final Item PX_T_WAITING = timer("PX_T_WAITING", "The wait for answer of a waiting call").askedIf(yes(PC_CW));
+    static final Item PX_T_NO_REPLY =
+            timer("PX_T_NO_REPLY", "The no reply timer of CFNR").askedIf(yes(PC_CFNR));
+    static final Item PX_T_WAITING =
+            timer("PX_T_WAITING", "The wait for answer of a waiting call").askedIf(yes(PC_CW));
 
     private Parameters() {}
 
@@ -95,7 +107,9 @@ final class Parameters {
 
     static Condition isUsed(Address.Kind kind) {
         return switch (kind) {
-            case SECOND -> Condition.any(yes(PC_CLIP), yes(PC_CLIR), yes(PC_COLP), yes(PC_COLR), yes(PC_MCID), yes(PC_SEGMENTATION));
+            case SECOND ->
+                Condition.any(
+                        yes(PC_CLIP), yes(PC_CLIR), yes(PC_COLP), yes(PC_COLR), yes(PC_MCID), yes(PC_SEGMENTATION));
             case PRIMARY_RATE -> yes(PC_MULTIRATE);
             case MULTIPOINT -> yes(PC_UUS2);
             case NON_ISDN -> yes(PC_NON_ISDN);
@@ -106,7 +120,8 @@ final class Parameters {
 
     static Proforma proforma(String suite) {
         List<Section> sections = new ArrayList<>(Capabilities.SECTIONS);
-        sections.add(new Section("The arrangement", List.of(PX_ARRANGEMENT, PX_NETWORKS, PX_NI, PX_CIC, PX_MULTIRATE_CIC)));
+        sections.add(
+                new Section("The arrangement", List.of(PX_ARRANGEMENT, PX_NETWORKS, PX_NI, PX_CIC, PX_MULTIRATE_CIC)));
         List<Constraint> constraints = new ArrayList<>(Capabilities.CONSTRAINTS);
         for (Network site : Network.values()) {
             List<Item> items = new ArrayList<>(List.of(pointCode(site), country(site)));
@@ -118,7 +133,8 @@ final class Parameters {
             }
         }
         sections.add(new Section("Service data", List.of(PX_CUG_INDEX, PX_CUG_CODE, PX_MLPP_DOMAIN)));
-        sections.add(new Section("Timers", List.of(PX_WAIT, PX_T303, PX_T9, PX_T6, PX_T38, PX_T2, PX_T39, PX_T_NO_REPLY, PX_T_WAITING)));
+        sections.add(new Section(
+                "Timers", List.of(PX_WAIT, PX_T303, PX_T9, PX_T6, PX_T38, PX_T2, PX_T39, PX_T_NO_REPLY, PX_T_WAITING)));
         for (Network site : Network.first(2)) {
             constraints.add(Constraint.differs(number(site, Address.Kind.SECOND), number(site, Address.Kind.DEFAULT)));
         }
@@ -132,7 +148,8 @@ final class Parameters {
     }
 
     private static Item timer(String id, String label) {
-        return pixit(id, label, seconds(0.1, 600)).help("Its length in every network under test, when a test lets it expire.");
+        return pixit(id, label, seconds(0.1, 600))
+                .help("Its length in every network under test, when a test lets it expire.");
     }
 
     private static Item pixit(String id, String label, ItemType type) {

@@ -1,16 +1,16 @@
 package org.sigcert.catalog.q788;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.sigcert.catalog.notation.Check;
+import org.sigcert.catalog.notation.Expr;
+import org.sigcert.catalog.notation.Piece;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.ElementType;
-import org.sigcert.catalog.notation.Expr;
 import org.sigcert.codecs.message.Field;
-import java.util.function.Function;
-import java.util.List;
 import org.sigcert.codecs.message.Octets;
-import org.sigcert.catalog.notation.Piece;
-import java.util.stream.Stream;
 
 /**
  * A piece of a message in a chart. The chart does not know who will send the message, so a part says both how the probe
@@ -58,7 +58,10 @@ record Part(List<Piece> sent, List<Check> checked, List<Check> inCapture) {
     /** An element that the probe leaves out, and that must be so if it is there. */
     static Part ifPresent(ElementType type, Part... parts) {
         Part inner = all(parts);
-        return new Part(List.of(), List.of(new Check.Every(type, inner.checked)), List.of(new Check.Every(type, inner.inCapture)));
+        return new Part(
+                List.of(),
+                List.of(new Check.Every(type, inner.checked)),
+                List.of(new Check.Every(type, inner.inCapture)));
     }
 
     static Part without(ElementType type) {
@@ -95,7 +98,9 @@ record Part(List<Piece> sent, List<Check> checked, List<Check> inCapture) {
         if (ways.stream().anyMatch(List::isEmpty)) {
             return List.of();
         }
-        return List.of(new Check.AnyOf(ways.stream().map(it -> it.size() == 1 ? it.get(0) : new Check.Routine(it)).toList()));
+        return List.of(new Check.AnyOf(ways.stream()
+                .map(it -> it.size() == 1 ? it.get(0) : new Check.Routine(it))
+                .toList()));
     }
 
     /** Sent to make the message whole, but not demanded, since the chart does not list it. */

@@ -1,6 +1,5 @@
 package org.sigcert.catalog.q788;
 
-
 /** A user at one end of a call: a terminal that the probe plays, or a line that the upper tester works. */
 sealed interface Party permits Terminal, Line {
     Network network();

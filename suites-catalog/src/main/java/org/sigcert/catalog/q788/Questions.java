@@ -1,14 +1,14 @@
 package org.sigcert.catalog.q788;
 
-import java.util.stream.Collectors;
 import java.util.EnumMap;
-import org.sigcert.catalog.notation.Errand;
-import org.sigcert.catalog.notation.Expr;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sigcert.catalog.notation.Errand;
+import org.sigcert.catalog.notation.Expr;
 import org.sigcert.catalog.notation.Step;
 import org.sigcert.catalog.notation.Steps;
-import java.util.stream.Stream;
 
 /** The checks that no signalling link shows. */
 final class Questions {
@@ -30,18 +30,26 @@ final class Questions {
 
     /** @param hub the network that has cut the path */
     static Flow noCommunication(Network hub, Network one, Network other) {
-        return about(hub, Errand.of("check-no-path", "Are the parties in the networks {parties} cut off from each other, in both directions?")
-                .with("parties", letters(List.of(one, other))));
+        return about(
+                hub,
+                Errand.of(
+                                "check-no-path",
+                                "Are the parties in the networks {parties} cut off from each other, in both directions?")
+                        .with("parties", letters(List.of(one, other))));
     }
 
     private static Step path(List<Network> parties) {
-        return Steps.confirm(Errand.of("check-path", "Does {content} pass properly between the parties in the networks {parties}?")
-                .with("parties", letters(parties))
-                .with("content", Bearer.CONTENT));
+        return Steps.confirm(
+                Errand.of("check-path", "Does {content} pass properly between the parties in the networks {parties}?")
+                        .with("parties", letters(parties))
+                        .with("content", Bearer.CONTENT));
     }
 
     private static Expr letters(List<Network> parties) {
-        Expr[] pieces = parties.stream().flatMap(it -> Stream.of(Expr.text(","), it.letter())).skip(1).toArray(Expr[]::new);
+        Expr[] pieces = parties.stream()
+                .flatMap(it -> Stream.of(Expr.text(","), it.letter()))
+                .skip(1)
+                .toArray(Expr[]::new);
         return Expr.joined(pieces).called(parties.stream().map(Network::name).collect(Collectors.joining(",")));
     }
 }

@@ -1,27 +1,34 @@
 package org.sigcert.catalog.q788;
 
-import java.util.List;
-
 import static org.sigcert.catalog.q788.Capabilities.*;
 import static org.sigcert.catalog.q788.Causes.*;
+import static org.sigcert.catalog.q788.Failures.*;
 import static org.sigcert.catalog.q788.Flow.*;
+import static org.sigcert.catalog.q788.IsupParts.cause;
 import static org.sigcert.catalog.q788.Network.*;
 import static org.sigcert.catalog.q788.Part.*;
 import static org.sigcert.catalog.q788.Sheet.sheet;
-import static org.sigcert.catalog.q788.Failures.*;
-import static org.sigcert.catalog.q788.IsupParts.cause;
+
+import java.util.List;
+
 /** 1.2 to 1.4: release, and calls that fail. */
 final class ReleaseSheets {
     private ReleaseSheets() {}
 
     static List<Sheet> normal() {
         return List.of(
-                sheet("1.2.1", "the calling party can clear before answer").comb().chart(scene -> {
-                    Call call = scene.call(A, B);
-                    return flow(call.ringing(), call.clearedBy(A));
-                }),
-                sheet("1.2.2", "the calling party can clear after answer").comb().chart(scene -> scene.call(A, B).completed()).orAnsweredAtOnce(),
-                sheet("1.2.3", "the called party can clear after answer").comb()
+                sheet("1.2.1", "the calling party can clear before answer")
+                        .comb()
+                        .chart(scene -> {
+                            Call call = scene.call(A, B);
+                            return flow(call.ringing(), call.clearedBy(A));
+                        }),
+                sheet("1.2.2", "the calling party can clear after answer")
+                        .comb()
+                        .chart(scene -> scene.call(A, B).completed())
+                        .orAnsweredAtOnce(),
+                sheet("1.2.3", "the called party can clear after answer")
+                        .comb()
                         .chart(scene -> {
                             Call call = scene.call(A, B);
                             return flow(call.established(), call.communication(), call.clearedBy(B));
@@ -31,28 +38,52 @@ final class ReleaseSheets {
 
     static List<Sheet> unsuccessful() {
         return List.of(
-                sheet("1.3.1", "a call is released when all circuits are busy").comb()
+                sheet("1.3.1", "a call is released when all circuits are busy")
+                        .comb()
                         .chart(scene -> flow(
                                 Setting.CONGESTED.in(B),
-                                releasedEitherWay(scene.call(A, B), NO_CIRCUIT, cause(NO_CIRCUIT, TRANSIT, REMOTE_PUBLIC, REMOTE_PRIVATE, INTERNATIONAL), cause(NO_CIRCUIT, REMOTE_PRIVATE)))),
-                sheet("1.3.2", "a call to an unallocated number is released").comb()
-                        .chart(scene -> releasedEitherWay(scene.call(A, B).dialling(Address.Kind.UNALLOCATED), UNALLOCATED_NUMBER, REMOTE_PUBLIC, REMOTE_PRIVATE)),
-                sheet("1.3.3", "a call with no route is released").comb()
+                                releasedEitherWay(
+                                        scene.call(A, B),
+                                        NO_CIRCUIT,
+                                        cause(NO_CIRCUIT, TRANSIT, REMOTE_PUBLIC, REMOTE_PRIVATE, INTERNATIONAL),
+                                        cause(NO_CIRCUIT, REMOTE_PRIVATE)))),
+                sheet("1.3.2", "a call to an unallocated number is released")
+                        .comb()
+                        .chart(scene -> releasedEitherWay(
+                                scene.call(A, B).dialling(Address.Kind.UNALLOCATED),
+                                UNALLOCATED_NUMBER,
+                                REMOTE_PUBLIC,
+                                REMOTE_PRIVATE)),
+                sheet("1.3.3", "a call with no route is released")
+                        .comb()
                         .reading("The chart has lost the name of the message that carries the cause. It is REL.")
-                        .chart(scene -> released(scene.call(A, B).dialling(Address.Kind.UNROUTABLE), NO_ROUTE, TRANSIT, INTERNATIONAL)),
-                sheet("1.3.4", "a call to a busy subscriber is released").comb()
+                        .chart(scene -> released(
+                                scene.call(A, B).dialling(Address.Kind.UNROUTABLE), NO_ROUTE, TRANSIT, INTERNATIONAL)),
+                sheet("1.3.4", "a call to a busy subscriber is released")
+                        .comb()
                         .reading("The called terminal says that it is busy.")
                         .chart(scene -> calledUserBusy(scene.call(A, B))),
-                sheet("1.3.5", "a call to an incomplete number is released").comb()
-                        .chart(scene -> released(scene.call(A, B).dialling(Address.Kind.INCOMPLETE), ADDRESS_INCOMPLETE, INTERNATIONAL, TRANSIT, REMOTE_PUBLIC, REMOTE_PRIVATE)));
+                sheet("1.3.5", "a call to an incomplete number is released")
+                        .comb()
+                        .chart(scene -> released(
+                                scene.call(A, B).dialling(Address.Kind.INCOMPLETE),
+                                ADDRESS_INCOMPLETE,
+                                INTERNATIONAL,
+                                TRANSIT,
+                                REMOTE_PUBLIC,
+                                REMOTE_PRIVATE)));
     }
 
     static List<Sheet> abnormal() {
         return List.of(
-                sheet("1.4.1", "a call is released when no terminal responds").comb().chart(scene -> {
-                    Call call = scene.call(A, B);
-                    return noResponse(call, call.caller());
-                }),
-                sheet("1.4.2", "a call is released when T9 expires").comb().chart(scene -> noAnswer(scene.call(A, B), REMOTE_PUBLIC, INTERNATIONAL)));
+                sheet("1.4.1", "a call is released when no terminal responds")
+                        .comb()
+                        .chart(scene -> {
+                            Call call = scene.call(A, B);
+                            return noResponse(call, call.caller());
+                        }),
+                sheet("1.4.2", "a call is released when T9 expires")
+                        .comb()
+                        .chart(scene -> noAnswer(scene.call(A, B), REMOTE_PUBLIC, INTERNATIONAL)));
     }
 }

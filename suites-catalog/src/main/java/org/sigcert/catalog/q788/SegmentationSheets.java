@@ -1,13 +1,5 @@
 package org.sigcert.catalog.q788;
 
-import org.sigcert.catalog.notation.Check;
-import org.sigcert.codecs.dss1.Dss1Element;
-import org.sigcert.codecs.message.Element;
-import org.sigcert.catalog.notation.Expr;
-import org.sigcert.codecs.isup.IsupFields;
-import org.sigcert.codecs.isup.IsupMessage;
-import java.util.List;
-
 import static org.sigcert.catalog.q788.Capabilities.*;
 import static org.sigcert.catalog.q788.Causes.*;
 import static org.sigcert.catalog.q788.Flow.*;
@@ -15,11 +7,21 @@ import static org.sigcert.catalog.q788.Network.*;
 import static org.sigcert.catalog.q788.Part.*;
 import static org.sigcert.catalog.q788.Sheet.sheet;
 import static org.sigcert.codecs.isup.IsupParameter.*;
+
+import java.util.List;
+import org.sigcert.catalog.notation.Check;
+import org.sigcert.catalog.notation.Expr;
+import org.sigcert.codecs.dss1.Dss1Element;
+import org.sigcert.codecs.isup.IsupFields;
+import org.sigcert.codecs.isup.IsupMessage;
+import org.sigcert.codecs.message.Element;
+
 /** 1.1.5: simple segmentation. */
 final class SegmentationSheets {
     private static final Expr USER_DATA = UserToUser.longest(0x30);
     private static final Part SUBADDRESSES = all(
-            carrying(Dss1Element.CALLING_PARTY_SUBADDRESS, "8050" + "31".repeat(19)), carrying(Dss1Element.CALLED_PARTY_SUBADDRESS, "8050" + "32".repeat(19)));
+            carrying(Dss1Element.CALLING_PARTY_SUBADDRESS, "8050" + "31".repeat(19)),
+            carrying(Dss1Element.CALLED_PARTY_SUBADDRESS, "8050" + "32".repeat(19)));
     private static final Part AT_UNI = all(SUBADDRESSES, carrying(Dss1Element.USER_USER, USER_DATA));
 
     private SegmentationSheets() {}
@@ -29,14 +31,18 @@ final class SegmentationSheets {
                 segmentation("1.1.5.1", "information is carried in a segmentation message")
                         .chart(scene -> segmented(scene, AT_UNI))
                         .orAnsweredAtOnce(),
-                segmentation("1.1.5.2", "a call is set up although its segmentation message is discarded").comb(A).notInterchanged()
+                segmentation("1.1.5.2", "a call is set up although its segmentation message is discarded")
+                        .comb(A)
+                        .notInterchanged()
                         .chart(scene -> flow(scene.lacking(B, "segmentation"), segmented(scene, NONE)))
                         .orAnsweredAtOnce());
     }
 
     private static Sheet segmentation(String id, String aim) {
-        return sheet(id, aim).needs(PC_SEGMENTATION)
-                .reading("The SETUP has the longest subaddresses and user data. That alone does not fill 272 octets, so the network is asked to add the rest. Either message may carry either parameter, and COT may come before or after SGM.");
+        return sheet(id, aim)
+                .needs(PC_SEGMENTATION)
+                .reading(
+                        "The SETUP has the longest subaddresses and user data. That alone does not fill 272 octets, so the network is asked to add the rest. Either message may carry either parameter, and COT may come before or after SGM.");
     }
 
     private static Flow segmented(Scene scene, Part delivered) {
@@ -45,17 +51,25 @@ final class SegmentationSheets {
         Part data = is(Element.CONTENTS, USER_DATA);
         Part inIam = all(
                 with(OPTIONAL_FORWARD_CALL_INDICATORS, is(IsupFields.SEGMENTATION, 1)),
-                all(ifPresent(ACCESS_TRANSPORT, SUBADDRESSES, noted(transported)), ifPresent(USER_TO_USER_INFORMATION, data, noted(userData))).onlyLive());
+                all(
+                                ifPresent(ACCESS_TRANSPORT, SUBADDRESSES, noted(transported)),
+                                ifPresent(USER_TO_USER_INFORMATION, data, noted(userData)))
+                        .onlyLive());
         Part inSegment = all(
                 with(ACCESS_TRANSPORT, SUBADDRESSES).onlyIf(transported.isSet().negated()),
                 with(USER_TO_USER_INFORMATION, data).onlyIf(userData.isSet().negated()));
         Call call = scene.call(A, B).onSetup(new Carried(AT_UNI, inIam, delivered));
         return flow(
-                Setting.yes("long-iam", "an IAM with long user data exceeds 272 octets").in(A),
-                call.dialled(), call.seized(false),
+                Setting.yes("long-iam", "an IAM with long user data exceeds 272 octets")
+                        .in(A),
+                call.dialled(),
+                call.seized(false),
                 call.circuit().forward(Signalling.of(IsupMessage.SGM, inSegment.onlyLive())),
-                call.circuit().continuity(), SO,
-                call.accepted(), call.communication(), call.clearedBy(A));
+                call.circuit().continuity(),
+                SO,
+                call.accepted(),
+                call.communication(),
+                call.clearedBy(A));
     }
 
     private static Part noted(Expr.Variable variable) {

@@ -1,22 +1,23 @@
 package org.sigcert.catalog.q788;
 
-import org.sigcert.codecs.dss1.BearerFields;
-import org.sigcert.catalog.notation.Check;
-import org.sigcert.codecs.dss1.Dss1Element;
-import org.sigcert.codecs.dss1.Dss1Fields;
-import org.sigcert.codecs.dss1.Dss1Message;
-import org.sigcert.catalog.notation.Expr;
-import org.sigcert.codecs.isup.IsupFields;
-import java.util.List;
-
 import static org.sigcert.catalog.q788.Capabilities.*;
 import static org.sigcert.catalog.q788.Causes.*;
 import static org.sigcert.catalog.q788.Flow.*;
+import static org.sigcert.catalog.q788.IsupParts.cpg;
 import static org.sigcert.catalog.q788.Network.*;
 import static org.sigcert.catalog.q788.Part.*;
 import static org.sigcert.catalog.q788.Sheet.sheet;
 import static org.sigcert.codecs.isup.IsupParameter.*;
-import static org.sigcert.catalog.q788.IsupParts.cpg;
+
+import java.util.List;
+import org.sigcert.catalog.notation.Check;
+import org.sigcert.catalog.notation.Expr;
+import org.sigcert.codecs.dss1.BearerFields;
+import org.sigcert.codecs.dss1.Dss1Element;
+import org.sigcert.codecs.dss1.Dss1Fields;
+import org.sigcert.codecs.dss1.Dss1Message;
+import org.sigcert.codecs.isup.IsupFields;
+
 /** 1.1: successful call set-up. */
 final class SetUpSheets {
     private static final int DESTINATION_NOT_ISDN = 2;
@@ -38,7 +39,8 @@ final class SetUpSheets {
     private static final List<Bearer> PREFERRED_TELESERVICES = List.of(
             teleservice("64 preferred/telephony/64 preferred", Bearer.SPEECH, TELEPHONY, Bearer.TONES_CODING),
             teleservice("64 preferred/audiovisual/64 preferred", Bearer.SPEECH, AUDIOVISUAL, Bearer.TONES_CODING));
-    private static final Bearer SECOND_VIDEO_CHANNEL = teleservice("64/audiovisual/64", Bearer.DIGITAL, AUDIOVISUAL, Bearer.DIGITAL_CODING);
+    private static final Bearer SECOND_VIDEO_CHANNEL =
+            teleservice("64/audiovisual/64", Bearer.DIGITAL, AUDIOVISUAL, Bearer.DIGITAL_CODING);
 
     /** V.110, and for the asynchronous rates 8 data bits, 1 stop bit and no parity. */
     private static final List<Bearer> ADAPTED_RATES = List.of(
@@ -59,20 +61,29 @@ final class SetUpSheets {
     private SetUpSheets() {}
 
     static List<Sheet> basic() {
-        return List.of(sheet("1.1.1", "a basic call can be set up").comb().chart(scene -> scene.call(A, B).completed()).orAnsweredAtOnce());
+        return List.of(sheet("1.1.1", "a basic call can be set up")
+                .comb()
+                .chart(scene -> scene.call(A, B).completed())
+                .orAnsweredAtOnce());
     }
 
     static List<Sheet> progress() {
         return List.of(
-                sheet("1.1.2.1", "a progress indicator in SETUP is carried").comb()
+                sheet("1.1.2.1", "a progress indicator in SETUP is carried")
+                        .comb()
                         .reading("Case c gives its CPG no event, so a CPG of any event may follow the ACM.")
                         .chart(SetUpSheets::progressInSetup),
-                sheet("1.1.2.2", "a progress indicator before the answer is carried").comb()
-                        .reading("For Case b the terminal gives the indicator in CALL PROCEEDING. A network that has sent its ACM by then may pass it on in a CPG.")
+                sheet("1.1.2.2", "a progress indicator before the answer is carried")
+                        .comb()
+                        .reading(
+                                "For Case b the terminal gives the indicator in CALL PROCEEDING. A network that has sent its ACM by then may pass it on in a CPG.")
                         .chart(SetUpSheets::progressOnAlerting)
                         .or("indicator before alerting", SetUpSheets::progressBeforeAlerting),
-                sheet("1.1.2.3", "a progress indicator in CONNECT is carried").comb()
-                        .chart(scene -> scene.call(B, A).onAnswer(Carried.transported(indicator(DESTINATION_NOT_ISDN))).completed())
+                sheet("1.1.2.3", "a progress indicator in CONNECT is carried")
+                        .comb()
+                        .chart(scene -> scene.call(B, A)
+                                .onAnswer(Carried.transported(indicator(DESTINATION_NOT_ISDN)))
+                                .completed())
                         .orAnsweredAtOnce());
     }
 
@@ -80,14 +91,19 @@ final class SetUpSheets {
         Call call = scene.call(B, A).onSetup(Carried.transported(indicator(ORIGIN_NOT_ISDN)));
         Flow caseC = flow(call.addressComplete(), call.circuit().mayReturn(cpg(IsupParts.PROGRESS.onlySent())));
         return flow(
-                call.placed(), SO, call.offered(),
+                call.placed(),
+                SO,
+                call.offered(),
                 call.alertedBy(cases(call.addressComplete(), flow(call.earlyAcm(), call.alertingCpg()), caseC)),
-                call.answered(), call.communication(), call.clearedBy(A));
+                call.answered(),
+                call.communication(),
+                call.clearedBy(A));
     }
 
     private static Flow progressOnAlerting(Scene scene) {
         Tidings tidings = new Tidings("the progress indicator", indicator(DESTINATION_NOT_ISDN));
-        Call call = scene.call(B, A).onAlerting(Carried.transported(tidings.content()).deliveredAs(tidings.byNow()));
+        Call call = scene.call(B, A)
+                .onAlerting(Carried.transported(tidings.content()).deliveredAs(tidings.byNow()));
         return flow(call.caller().listensFor(tidings), call.completed());
     }
 
@@ -97,34 +113,53 @@ final class SetUpSheets {
         Call call = scene.call(B, A).onAlerting(Carried.delivered(tidings.byNow()));
         return flow(
                 call.caller().listensFor(tidings),
-                call.placed(), SO, call.offered(),
+                call.placed(),
+                SO,
+                call.offered(),
                 call.called().sends(Dss1Message.CALL_PROCEEDING, tidings.content()),
-                cases(call.earlyAcm(transported)).tolerating(call.earlyAcm(), call.circuit().backward(cpg(IsupParts.PROGRESS, transported))),
+                cases(call.earlyAcm(transported))
+                        .tolerating(call.earlyAcm(), call.circuit().backward(cpg(IsupParts.PROGRESS, transported))),
                 THEN,
                 call.alertedBy(call.alertingCpg()),
-                call.answered(), call.communication(), call.clearedBy(B));
+                call.answered(),
+                call.communication(),
+                call.clearedBy(B));
     }
 
     static List<Sheet> compatibility() {
         return List.of(
-                sheet("1.1.3.1", "bearer capability and high and low layer compatibility are carried").needs(PC_TELESERVICES).comb()
-                        .reading("Step 2 of the Comb description names the SETUP at UNI A. The one at the called UNI is checked.")
+                sheet("1.1.3.1", "bearer capability and high and low layer compatibility are carried")
+                        .needs(PC_TELESERVICES)
+                        .comb()
+                        .reading(
+                                "Step 2 of the Comb description names the SETUP at UNI A. The one at the called UNI is checked.")
                         .bearers(TELESERVICES)
                         .chart(scene -> teleserviceCall(scene).completed())
                         .bearers(PREFERRED_TELESERVICES)
-                        .chartForIsup92(PC_FALLBACK, scene -> FallbackSheets.withoutFallback(teleserviceCall(scene)).completed())
+                        .chartForIsup92(
+                                PC_FALLBACK,
+                                scene -> FallbackSheets.withoutFallback(teleserviceCall(scene))
+                                        .completed())
                         .bearers(List.of(SECOND_VIDEO_CHANNEL))
-                        .chartForIsup92(PC_TELESERVICES, scene -> teleserviceCall(scene).completed())
+                        .chartForIsup92(
+                                PC_TELESERVICES, scene -> teleserviceCall(scene).completed())
                         .orAnsweredAtOnce(),
-                sheet("1.1.3.2", "64 kbit/s with rate adaption is carried").needs(PC_RATE_ADAPTION).comb()
+                sheet("1.1.3.2", "64 kbit/s with rate adaption is carried")
+                        .needs(PC_RATE_ADAPTION)
+                        .comb()
                         .bearers(ADAPTED_RATES)
-                        .chart(scene -> exactCall(scene.call(A, B)).onSetup(Carried.transported(LOW_LAYER)).completed())
+                        .chart(scene -> exactCall(scene.call(A, B))
+                                .onSetup(Carried.transported(LOW_LAYER))
+                                .completed())
                         .orAnsweredAtOnce(),
-                sheet("1.1.3.3", "a 56 kbit/s call can be set up").needs(PC_56K).comb()
+                sheet("1.1.3.3", "a 56 kbit/s call can be set up")
+                        .needs(PC_56K)
+                        .comb()
                         .reading("Case a alone does not list the terminating access as ISDN. It is demanded there too.")
                         .bearers(List.of(Bearer.digital("56 kbit/s", "8890218f", 2)))
                         .chart(scene -> exactCall(scene.call(A, B))
-                                .onSetup(Carried.inIsup(with(USER_SERVICE_INFORMATION, is(BearerFields.USER_RATE, 0x0f))))
+                                .onSetup(Carried.inIsup(
+                                        with(USER_SERVICE_INFORMATION, is(BearerFields.USER_RATE, 0x0f))))
                                 .completed())
                         .orAnsweredAtOnce());
     }
@@ -141,11 +176,15 @@ final class SetUpSheets {
 
     static List<Sheet> multirate() {
         return List.of(
-                sheet("1.1.6.1", "multirate calls can be set up").needs(PC_MULTIRATE)
+                sheet("1.1.6.1", "multirate calls can be set up")
+                        .needs(PC_MULTIRATE)
                         .bearers(MULTIRATES)
                         .chart(scene -> multirateCall(scene).completed())
                         .orAnsweredAtOnce(),
-                sheet("1.1.6.2", "a network without multirate releases such a call").needs(PC_MULTIRATE).comb(A).notInterchanged()
+                sheet("1.1.6.2", "a network without multirate releases such a call")
+                        .needs(PC_MULTIRATE)
+                        .comb(A)
+                        .notInterchanged()
                         .bearers(MULTIRATES)
                         .chart(SetUpSheets::multirateRefused));
     }
@@ -154,13 +193,18 @@ final class SetUpSheets {
         Call call = multirateCall(scene);
         return flow(
                 scene.lacking(B, "multirate"),
-                call.placed(), SO,
-                call.rejected(IsupParts.cause(BEARER_NOT_IMPLEMENTED, TRANSIT, INTERNATIONAL), UniParts.cause(BEARER_NOT_IMPLEMENTED)));
+                call.placed(),
+                SO,
+                call.rejected(
+                        IsupParts.cause(BEARER_NOT_IMPLEMENTED, TRANSIT, INTERNATIONAL),
+                        UniParts.cause(BEARER_NOT_IMPLEMENTED)));
     }
 
     private static Call multirateCall(Scene scene) {
-        Part anyMultirate = demanding(Check.has(TRANSMISSION_MEDIUM_REQUIREMENT, Check.is(IsupFields.TRANSMISSION_MEDIUM, 7, 8, 9, 10)));
-        return exactCall(scene.call(1, new Terminal(A, 1, true, true), new Terminal(B, 1, false, true))).onSetup(Carried.inIsup(anyMultirate));
+        Part anyMultirate = demanding(
+                Check.has(TRANSMISSION_MEDIUM_REQUIREMENT, Check.is(IsupFields.TRANSMISSION_MEDIUM, 7, 8, 9, 10)));
+        return exactCall(scene.call(1, new Terminal(A, 1, true, true), new Terminal(B, 1, false, true)))
+                .onSetup(Carried.inIsup(anyMultirate));
     }
 
     private static Part indicator(int description) {

@@ -1,9 +1,9 @@
 package org.sigcert.catalog.q788;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.sigcert.catalog.notation.Errand;
 import org.sigcert.catalog.notation.Expr;
-import java.util.List;
 import org.sigcert.catalog.notation.Step;
 import org.sigcert.catalog.notation.Steps;
 
@@ -18,7 +18,8 @@ record Setting(String name, Expr value, String words) {
     static final Setting COLP = yes("colp", "the UNI has COLP");
     static final Setting COLR = yes("colr", "the UNI has permanent COLR");
     static final Setting NO_SCREENING = of("screening", "no", "the numbers that the UNI provides are not screened");
-    static final Setting CONGESTED = of("congestion", "ordinary", "all circuits towards its subscribers are busy, and none can be preempted");
+    static final Setting CONGESTED =
+            of("congestion", "ordinary", "all circuits towards its subscribers are busy, and none can be preempted");
 
     private static final String LACKS = "lacks";
 
@@ -39,7 +40,10 @@ record Setting(String name, Expr value, String words) {
     }
 
     static Setting expiring(String timer) {
-        return of("expiring", timer, "the timer {expiring} runs for its declared time, and no other timer ends a call first");
+        return of(
+                "expiring",
+                timer,
+                "the timer {expiring} runs for its declared time, and no other timer ends a call first");
     }
 
     boolean withdrawsAService() {
@@ -53,7 +57,10 @@ record Setting(String name, Expr value, String words) {
     /** The request names every departure, so that nothing is left over from an earlier run. */
     static Step arrange(Network network, List<Setting> settings) {
         String departures = settings.stream().map(Setting::words).collect(Collectors.joining("; "));
-        Errand errand = Errand.of("arrange", "Put network {network} in the general pre-test conditions" + (settings.isEmpty() ? "." : ", except that " + departures + "."))
+        Errand errand = Errand.of(
+                        "arrange",
+                        "Put network {network} in the general pre-test conditions"
+                                + (settings.isEmpty() ? "." : ", except that " + departures + "."))
                 .with("network", network.letter());
         for (Setting setting : settings) {
             errand = errand.with(setting.name, setting.value);

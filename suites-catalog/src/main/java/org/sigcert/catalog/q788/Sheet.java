@@ -1,14 +1,15 @@
 package org.sigcert.catalog.q788;
 
+import static org.sigcert.forms.Condition.yes;
+
 import java.util.ArrayList;
-import org.sigcert.forms.Condition;
-import java.util.function.Function;
-import org.sigcert.forms.Item;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.sigcert.forms.Condition;
+import org.sigcert.forms.Item;
 
-import static org.sigcert.forms.Condition.yes;
 /** One test of the Recommendation: its chart, and what its description repeats the chart for. */
 final class Sheet {
     /**
@@ -16,7 +17,13 @@ final class Sheet {
      *
      * @param repeated whether it is run for each bearer, casting and description, or just for the first
      */
-    record Course(String name, Function<Scene, Flow> drawing, List<Bearer> bearers, Condition needs, boolean repeated, boolean inComb) {
+    record Course(
+            String name,
+            Function<Scene, Flow> drawing,
+            List<Bearer> bearers,
+            Condition needs,
+            boolean repeated,
+            boolean inComb) {
         List<Flow> chart(Scene scene) {
             return drawing.apply(scene).items();
         }
@@ -154,7 +161,9 @@ final class Sheet {
     /** In a Comb description, the bench's network A is the one that uses ISUP'92. */
     List<Casting> castings(Scene scene) {
         return scene.onlyIsup92()
-                .map(role -> castings.stream().filter(it -> it.siteOf(role) == Network.A).toList())
+                .map(role -> castings.stream()
+                        .filter(it -> it.siteOf(role) == Network.A)
+                        .toList())
                 .orElse(interchanged ? castings : castings.subList(0, 1));
     }
 }

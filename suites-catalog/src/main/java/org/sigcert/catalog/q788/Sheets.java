@@ -47,6 +47,9 @@ final class Sheets {
     private Sheets() {}
 
     static Optional<Sheet> find(String id) {
-        return GROUPS.stream().flatMap(it -> it.sheets().get().stream()).filter(it -> it.id().equals(id)).findFirst();
+        return GROUPS.stream()
+                .flatMap(it -> it.sheets().get().stream())
+                .filter(it -> it.id().equals(id))
+                .findFirst();
     }
 }

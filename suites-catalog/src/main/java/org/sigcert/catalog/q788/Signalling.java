@@ -2,16 +2,16 @@ package org.sigcert.catalog.q788;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.sigcert.codecs.message.ElementType;
 import java.util.HashMap;
-import org.sigcert.codecs.isup.IsupMessage;
 import java.util.List;
 import java.util.Map;
-import org.sigcert.codecs.message.MessageType;
 import java.util.Optional;
 import org.sigcert.catalog.notation.Pattern;
 import org.sigcert.catalog.notation.Piece;
 import org.sigcert.catalog.notation.Template;
+import org.sigcert.codecs.isup.IsupMessage;
+import org.sigcert.codecs.message.ElementType;
+import org.sigcert.codecs.message.MessageType;
 
 /** A message in a chart, without its addressing. */
 record Signalling(MessageType type, Part content) {
@@ -43,12 +43,20 @@ record Signalling(MessageType type, Part content) {
         Map<ElementType, Integer> places = new HashMap<>();
         for (Piece piece : pieces) {
             Optional<Piece.Nested> parameter = element(piece);
-            Integer place = parameter.map(it -> places.putIfAbsent(it.type(), merged.size())).orElse(null);
+            Integer place = parameter
+                    .map(it -> places.putIfAbsent(it.type(), merged.size()))
+                    .orElse(null);
             if (place == null) {
                 merged.add(piece);
             } else {
                 Piece.Nested earlier = element(merged.get(place)).orElseThrow();
-                merged.set(place, new Piece.Nested(earlier.type(), Flows.joined(earlier.pieces(), parameter.orElseThrow().pieces())));
+                merged.set(
+                        place,
+                        new Piece.Nested(
+                                earlier.type(),
+                                Flows.joined(
+                                        earlier.pieces(),
+                                        parameter.orElseThrow().pieces())));
             }
         }
         return merged;
@@ -56,7 +64,8 @@ record Signalling(MessageType type, Part content) {
 
     private static Optional<Piece.Nested> element(Piece piece) {
         if (piece instanceof Piece.Routine routine) {
-            return element(routine.pieces().get(0)).map(it -> new Piece.Nested(it.type(), List.of(new Piece.Routine(it.pieces()))));
+            return element(routine.pieces().get(0))
+                    .map(it -> new Piece.Nested(it.type(), List.of(new Piece.Routine(it.pieces()))));
         }
         return piece instanceof Piece.Nested nested ? Optional.of(nested) : Optional.empty();
     }
@@ -64,7 +73,8 @@ record Signalling(MessageType type, Part content) {
     /** Q.931 wants information elements in the order of their identifiers. */
     private static List<Piece> sorted(List<Piece> pieces) {
         return pieces.stream()
-                .sorted(Comparator.comparingInt(piece -> element(piece).map(it -> it.type().code()).orElse(0)))
+                .sorted(Comparator.comparingInt(
+                        piece -> element(piece).map(it -> it.type().code()).orElse(0)))
                 .toList();
     }
 }

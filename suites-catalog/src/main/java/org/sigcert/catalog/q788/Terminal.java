@@ -1,23 +1,24 @@
 package org.sigcert.catalog.q788;
 
-import org.sigcert.catalog.notation.Check;
+import static org.sigcert.catalog.q788.Flow.flow;
+import static org.sigcert.catalog.q788.Part.is;
+import static org.sigcert.catalog.q788.Part.with;
+import static org.sigcert.codecs.dss1.Dss1Message.*;
+
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.sigcert.catalog.describe.Words;
+import org.sigcert.catalog.notation.Check;
+import org.sigcert.catalog.notation.Expr;
+import org.sigcert.catalog.notation.Pattern;
+import org.sigcert.catalog.notation.Reflex;
+import org.sigcert.catalog.notation.Step;
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.dss1.Dss1Fields;
 import org.sigcert.codecs.dss1.Dss1Message;
-import org.sigcert.catalog.notation.Expr;
-import java.util.List;
-import java.util.Map;
-import org.sigcert.catalog.notation.Reflex;
-import org.sigcert.catalog.notation.Step;
-import java.util.stream.Stream;
-import org.sigcert.catalog.describe.Words;
 
-import static org.sigcert.catalog.q788.Part.is;
-import static org.sigcert.catalog.q788.Part.with;
-import static org.sigcert.catalog.q788.Flow.flow;
-import static org.sigcert.codecs.dss1.Dss1Message.*;
-import org.sigcert.catalog.notation.Pattern;
 /**
  * One call at a UNI, from the side of the terminal that the probe plays.
  *
@@ -44,7 +45,8 @@ record Terminal(Network network, int call, boolean calling, boolean primaryRate)
 
     @Override
     public Expr.Variable identifier() {
-        return Expr.variable("the reference of " + (calling ? "outgoing" : "incoming") + (primaryRate ? " multirate" : "") + " call " + call + " at " + network);
+        return Expr.variable("the reference of " + (calling ? "outgoing" : "incoming")
+                + (primaryRate ? " multirate" : "") + " call " + call + " at " + network);
     }
 
     /** Each run takes other references than the runs just before it, so that their late messages cannot be mistaken. */
@@ -79,7 +81,11 @@ record Terminal(Network network, int call, boolean calling, boolean primaryRate)
 
     @Override
     public Flow dials(Address number, Part setup) {
-        return begins(SETUP, setup, UniParts.calledNumber(number), with(Dss1Element.SENDING_COMPLETE).routine());
+        return begins(
+                SETUP,
+                setup,
+                UniParts.calledNumber(number),
+                with(Dss1Element.SENDING_COMPLETE).routine());
     }
 
     @Override
@@ -113,7 +119,10 @@ record Terminal(Network network, int call, boolean calling, boolean primaryRate)
     }
 
     Flow clearsWith(int cause, Part... parts) {
-        return flow(sends(DISCONNECT, UniParts.cause(cause), Part.all(parts)), receives(RELEASE), sends(RELEASE_COMPLETE).loose());
+        return flow(
+                sends(DISCONNECT, UniParts.cause(cause), Part.all(parts)),
+                receives(RELEASE),
+                sends(RELEASE_COMPLETE).loose());
     }
 
     /** Turns down a call that it has not responded to. */
@@ -125,15 +134,22 @@ record Terminal(Network network, int call, boolean calling, boolean primaryRate)
     public Flow.Cases isCleared(Part... parts) {
         Arrow disconnect = receives(DISCONNECT, parts);
         return Flow.cases(
-                        flow(disconnect, sends(RELEASE).loose(), receives(RELEASE_COMPLETE).loose()),
+                        flow(
+                                disconnect,
+                                sends(RELEASE).loose(),
+                                receives(RELEASE_COMPLETE).loose()),
                         flow(receives(RELEASE, parts), sends(RELEASE_COMPLETE).loose()),
                         receives(RELEASE_COMPLETE, parts))
-                .titled("UNI " + network + " is cleared by " + Words.GENERAL.awaited(disconnect.pattern()) + " or a later clearing message");
+                .titled("UNI " + network + " is cleared by " + Words.GENERAL.awaited(disconnect.pattern())
+                        + " or a later clearing message");
     }
 
     /** A multipoint access does not clear a terminal that never responded. */
     Flow mayBeCleared() {
-        return new Flow.Cases(Flows.joined(isCleared().branches(), List.of(List.of())), List.of(), "UNI " + network + " may be cleared");
+        return new Flow.Cases(
+                Flows.joined(isCleared().branches(), List.of(List.of())),
+                List.of(),
+                "UNI " + network + " may be cleared");
     }
 
     Flow isNotified(int notification) {
@@ -146,31 +162,38 @@ record Terminal(Network network, int call, boolean calling, boolean primaryRate)
 
     /** Editions of Q.931 differ in how a network answers an enquiry about a call that it does not know. */
     Flow isReleased() {
-        return flow(sends(STATUS_ENQUIRY), Flow.cases(status(NULL_STATE), receives(RELEASE_COMPLETE, UniParts.cause(INVALID_CALL_REFERENCE))));
+        return flow(
+                sends(STATUS_ENQUIRY),
+                Flow.cases(status(NULL_STATE), receives(RELEASE_COMPLETE, UniParts.cause(INVALID_CALL_REFERENCE))));
     }
 
     /** From this stage on, such a message is passed over. */
     Flow mayReceive(Dss1Message type, Part... parts) {
         Pattern pattern = receives(type, parts).pattern();
-        return flow(aside(pattern, Reflex.Effect.CARRY_ON), aside(pattern.asBroadcast(), Reflex.Effect.CARRY_ON).when(type == SETUP));
+        return flow(
+                aside(pattern, Reflex.Effect.CARRY_ON),
+                aside(pattern.asBroadcast(), Reflex.Effect.CARRY_ON).when(type == SETUP));
     }
 
     /** From this stage on, whatever the network tells the user in passing must be so. */
     Flow isOnlyTold(Part discreet) {
         return flow(INFORMING.stream()
-                .map(type -> flow(mayReceive(type, discreet), aside(receives(type).pattern(), Reflex.Effect.UNEXPECTED))));
+                .map(type ->
+                        flow(mayReceive(type, discreet), aside(receives(type).pattern(), Reflex.Effect.UNEXPECTED))));
     }
 
     /** From this stage on, the terminal takes note of these in whatever message they come. */
     Flow listensFor(Tidings... tidings) {
         Part noticing = Part.all(Stream.of(tidings).map(Tidings::perhaps).toArray(Part[]::new));
         List<Step.Let> notes = Stream.of(tidings).map(Tidings::note).toList();
-        return flow(INFORMING.stream().map(type -> new Flow.Aside(this, receives(type, noticing).pattern(), Reflex.Effect.CARRY_ON, notes)));
+        return flow(INFORMING.stream()
+                .map(type -> new Flow.Aside(this, receives(type, noticing).pattern(), Reflex.Effect.CARRY_ON, notes)));
     }
 
     /** As {@link #listensFor}, in a message that would otherwise be unexpected. */
     Flow listensFor(Tidings tidings, Dss1Message type) {
-        return new Flow.Aside(this, receives(type, tidings.surely()).pattern(), Reflex.Effect.CARRY_ON, List.of(tidings.note()));
+        return new Flow.Aside(
+                this, receives(type, tidings.surely()).pattern(), Reflex.Effect.CARRY_ON, List.of(tidings.note()));
     }
 
     private Flow aside(Pattern pattern, Reflex.Effect effect) {
@@ -183,16 +206,27 @@ record Terminal(Network network, int call, boolean calling, boolean primaryRate)
 
     private Arrow arrow(boolean fromUser, boolean opening, Dss1Message type, Part... parts) {
         Part header = HEADERS.computeIfAbsent(new Header(this, fromUser, opening), it -> header(fromUser, opening));
-        return Arrow.of(this, fromUser, opening ? Arrow.Kind.OPENING : Arrow.Kind.ORDINARY, header, Signalling.of(type, parts), "");
+        return Arrow.of(
+                this,
+                fromUser,
+                opening ? Arrow.Kind.OPENING : Arrow.Kind.ORDINARY,
+                header,
+                Signalling.of(type, parts),
+                "");
     }
 
     private Part header(boolean fromUser, boolean opening) {
-        Expr length = primaryRate ? Expr.of(2) : Expr.answer(Capabilities.PC_BASIC_ACCESS).choose(Expr.of(1), Expr.of(2));
+        Expr length = primaryRate
+                ? Expr.of(2)
+                : Expr.answer(Capabilities.PC_BASIC_ACCESS).choose(Expr.of(1), Expr.of(2));
         Part reference = is(Dss1Fields.CALL_REFERENCE, identifier());
         return Part.all(
                         is(Dss1Fields.CALL_REFERENCE_LENGTH, length),
                         is(Dss1Fields.CALL_REFERENCE_FLAG, fromUser == calling ? 0 : 1),
-                        opening ? Part.demanding(Check.capture(Dss1Fields.CALL_REFERENCE, identifier())).sentAs(reference) : reference)
+                        opening
+                                ? Part.demanding(Check.capture(Dss1Fields.CALL_REFERENCE, identifier()))
+                                        .sentAs(reference)
+                                : reference)
                 .routine();
     }
 }

@@ -1,15 +1,16 @@
 package org.sigcert.catalog.q788;
 
 import org.sigcert.catalog.notation.Check;
-import org.sigcert.codecs.dss1.Dss1Fields;
 import org.sigcert.catalog.notation.Expr;
 import org.sigcert.catalog.notation.Step;
+import org.sigcert.codecs.dss1.Dss1Fields;
 
 /** Something that a user must be told, in whichever message the network chooses. See {@link Terminal#listensFor}. */
 record Tidings(String name, Part content) {
     /** For a message that may bring it. */
     Part perhaps() {
-        return Part.anyOf(surely(), Part.demanding(Check.provided(Expr.of(1), "it may come later"))).routine();
+        return Part.anyOf(surely(), Part.demanding(Check.provided(Expr.of(1), "it may come later")))
+                .routine();
     }
 
     /** For the last message that can bring it. */

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.sigcert.catalog.describe.Words;
+import org.sigcert.catalog.notation.Pattern;
 import org.sigcert.catalog.notation.Port;
 import org.sigcert.catalog.notation.Reflex;
 import org.sigcert.catalog.notation.Step;
 import org.sigcert.catalog.notation.Steps;
-import org.sigcert.catalog.describe.Words;
 
-import org.sigcert.catalog.notation.Pattern;
 /** Turns the events of one track into steps. Cases become a tree that forks where they first differ. */
 final class TrackSteps {
     private final View view;
@@ -54,7 +54,9 @@ final class TrackSteps {
             return of(option);
         }
         Flow.Cases cases = (Flow.Cases) flow;
-        List<Step> steps = Flows.joined(tree(ways(cases)), expectedOptions(List.of(cases)).stream().map(this::mention).toList());
+        List<Step> steps = Flows.joined(
+                tree(ways(cases)),
+                expectedOptions(List.of(cases)).stream().map(this::mention).toList());
         return cases.title().isEmpty() ? steps : List.of(Steps.named(cases.title(), Flows.sequence(steps)));
     }
 
@@ -69,7 +71,9 @@ final class TrackSteps {
     }
 
     private Step mention(Arrow optional) {
-        return Steps.named(view.port(optional.track()).name() + " may receive " + Words.GENERAL.awaited(view.pattern(optional)), Steps.NOTHING);
+        return Steps.named(
+                view.port(optional.track()).name() + " may receive " + Words.GENERAL.awaited(view.pattern(optional)),
+                Steps.NOTHING);
     }
 
     private List<Step> sending(Arrow arrow) {
@@ -106,7 +110,9 @@ final class TrackSteps {
         }
         ways.addAll(view.tolerated(cases));
         return ways.stream()
-                .map(way -> way.stream().filter(it -> !(it instanceof Flow.Option option) || view.sends(option.arrow())).toList())
+                .map(way -> way.stream()
+                        .filter(it -> !(it instanceof Flow.Option option) || view.sends(option.arrow()))
+                        .toList())
                 .toList();
     }
 
@@ -118,15 +124,24 @@ final class TrackSteps {
             return of(first);
         }
         if (distinct.stream().allMatch(it -> it.size() > 1 && Flows.last(it).equals(Flows.last(first)))) {
-            return Flows.joined(tree(distinct.stream().map(it -> it.subList(0, it.size() - 1)).toList()), of(Flows.last(first)));
+            return Flows.joined(
+                    tree(distinct.stream()
+                            .map(it -> it.subList(0, it.size() - 1))
+                            .toList()),
+                    of(Flows.last(first)));
         }
         if (!first.isEmpty() && isStimulus(first.get(0))) {
             return branch(first.get(0), distinct);
         }
         // A message that meets two cases' demands is taken for the one that demands more, and may go on as either.
-        List<Flow> heads = distinct.stream().filter(it -> !it.isEmpty() && !isStimulus(it.get(0))).map(it -> it.get(0)).distinct().toList();
+        List<Flow> heads = distinct.stream()
+                .filter(it -> !it.isEmpty() && !isStimulus(it.get(0)))
+                .map(it -> it.get(0))
+                .distinct()
+                .toList();
         List<List<Step>> branches = heads.stream()
-                .sorted(Comparator.comparingLong(head -> -heads.stream().filter(it -> implies(head, it)).count()))
+                .sorted(Comparator.comparingLong(
+                        head -> -heads.stream().filter(it -> implies(head, it)).count()))
                 .map(head -> branch(head, distinct))
                 .toList();
         if (branches.isEmpty()) {
@@ -140,13 +155,17 @@ final class TrackSteps {
     }
 
     private List<Step> branch(Flow head, List<List<Flow>> ways) {
-        List<List<Flow>> tails = ways.stream().filter(it -> !it.isEmpty() && implies(head, it.get(0))).map(it -> it.subList(1, it.size())).toList();
+        List<List<Flow>> tails = ways.stream()
+                .filter(it -> !it.isEmpty() && implies(head, it.get(0)))
+                .map(it -> it.subList(1, it.size()))
+                .toList();
         return Flows.joined(of(head), tree(tails));
     }
 
     private boolean implies(Flow met, Flow other) {
         if (met instanceof Arrow one && other instanceof Arrow two && !view.sends(one) && !view.sends(two)) {
-            return one.pattern().type().equals(two.pattern().type()) && view.pattern(one).checks().containsAll(view.pattern(two).checks());
+            return one.pattern().type().equals(two.pattern().type())
+                    && view.pattern(one).checks().containsAll(view.pattern(two).checks());
         }
         return met.equals(other);
     }
@@ -156,7 +175,9 @@ final class TrackSteps {
         List<List<Flow>> spread = new ArrayList<>();
         for (List<Flow> way : ways) {
             List<List<Flow>> plain = !way.isEmpty() && way.get(0) instanceof Flow.Cases cases
-                    ? spread(ways(cases).stream().map(it -> Flows.joined(it, way.subList(1, way.size()))).toList())
+                    ? spread(ways(cases).stream()
+                            .map(it -> Flows.joined(it, way.subList(1, way.size())))
+                            .toList())
                     : List.of(way);
             plain.stream().filter(it -> !spread.contains(it)).forEach(spread::add);
         }

@@ -1,23 +1,25 @@
 package org.sigcert.catalog.q788;
 
-import org.sigcert.codecs.cause.CauseFields;
-import org.sigcert.catalog.notation.Check;
-import org.sigcert.codecs.dss1.Dss1Element;
-import org.sigcert.catalog.notation.Expr;
-
 import static org.sigcert.catalog.q788.Part.is;
 import static org.sigcert.catalog.q788.Part.with;
 import static org.sigcert.codecs.dss1.Dss1Fields.*;
 import static org.sigcert.codecs.rose.RoseFields.*;
+
+import org.sigcert.catalog.notation.Check;
+import org.sigcert.catalog.notation.Expr;
+import org.sigcert.codecs.cause.CauseFields;
+import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.rose.Component;
 import org.sigcert.codecs.rose.Operation;
+
 /** The DSS1 information elements that many charts have. */
 final class UniParts {
     private static final int INTERNATIONAL = 1;
     private static final int NATIONAL = 2;
     private static final Part E164 = is(NUMBERING_PLAN, 1).onlySent().routine();
 
-    static final Part NO_DIGITS = Part.demanding(Check.is(NUMBER_DIGITS, Expr.text("").called("none")));
+    static final Part NO_DIGITS =
+            Part.demanding(Check.is(NUMBER_DIGITS, Expr.text("").called("none")));
 
     private UniParts() {}
 
@@ -43,7 +45,11 @@ final class UniParts {
 
     /** A request of the terminal's. Each operation has an invoke identifier of its own. */
     static Part invoke(Operation operation, Part... arguments) {
-        return component(Component.INVOKE, is(INVOKE_ID, operation.code()).routine(), is(OPERATION, operation.code()), Part.all(arguments));
+        return component(
+                Component.INVOKE,
+                is(INVOKE_ID, operation.code()).routine(),
+                is(OPERATION, operation.code()),
+                Part.all(arguments));
     }
 
     /** The network's consent to {@link #invoke}. */
@@ -58,7 +64,11 @@ final class UniParts {
 
     /** A request that the network passes on to the terminal. */
     static Part invoked(Operation operation, Part... arguments) {
-        return component(Component.INVOKE, is(OPERATION, operation.code()), Part.demanding(Check.capture(INVOKE_ID, invocation(operation))), Part.all(arguments));
+        return component(
+                Component.INVOKE,
+                is(OPERATION, operation.code()),
+                Part.demanding(Check.capture(INVOKE_ID, invocation(operation))),
+                Part.all(arguments));
     }
 
     /** The terminal's response to {@link #invoked}. */

@@ -27,7 +27,9 @@ public final class UniToUniSuite {
             Wiring.ports(),
             Background.conduct(),
             READINGS,
-            Sheets.GROUPS.stream().flatMap(group -> group.sheets().get().stream().map(it -> Variants.of(it, group.name()))).toList());
+            Sheets.GROUPS.stream()
+                    .flatMap(group -> group.sheets().get().stream().map(it -> Variants.of(it, group.name())))
+                    .toList());
 
     private UniToUniSuite() {}
 }

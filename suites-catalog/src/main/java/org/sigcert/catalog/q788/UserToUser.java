@@ -1,27 +1,27 @@
 package org.sigcert.catalog.q788;
 
-import org.sigcert.codecs.dss1.Dss1Element;
-import org.sigcert.codecs.dss1.Dss1Message;
-import org.sigcert.catalog.notation.Expr;
-import org.sigcert.codecs.message.Field;
-import java.util.stream.IntStream;
-import org.sigcert.codecs.isup.IsupMessage;
-import java.util.List;
-import org.sigcert.codecs.message.Octets;
-import org.sigcert.codecs.rose.RoseError;
-import org.sigcert.codecs.rose.RoseFields;
-import java.nio.charset.StandardCharsets;
-
 import static org.sigcert.catalog.q788.Capabilities.*;
 import static org.sigcert.catalog.q788.Causes.*;
 import static org.sigcert.catalog.q788.Flow.*;
 import static org.sigcert.catalog.q788.Network.*;
 import static org.sigcert.catalog.q788.Part.*;
-import static org.sigcert.catalog.q788.Sheet.sheet;
 import static org.sigcert.codecs.isup.IsupParameter.*;
 import static org.sigcert.codecs.isup.IsupServiceFields.*;
-import org.sigcert.codecs.rose.Operation;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sigcert.catalog.notation.Expr;
+import org.sigcert.codecs.dss1.Dss1Element;
+import org.sigcert.codecs.dss1.Dss1Message;
+import org.sigcert.codecs.isup.IsupMessage;
+import org.sigcert.codecs.message.Field;
+import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.rose.Component;
+import org.sigcert.codecs.rose.Operation;
+import org.sigcert.codecs.rose.RoseError;
+import org.sigcert.codecs.rose.RoseFields;
+
 /** An explicit request for one of the three user-to-user services, and the data that users exchange. */
 record UserToUser(int service, boolean essential) {
     private static final int LONGEST = 128;
@@ -34,7 +34,10 @@ record UserToUser(int service, boolean essential) {
 
     /** The protocol discriminator "user specific", and then octets that count up. */
     static Expr longest(int first) {
-        return Expr.of(Octets.of(0).concat(Octets.of(IntStream.range(first, first + LONGEST).toArray()))).called("of " + LONGEST + " octets");
+        return Expr.of(Octets.of(0)
+                        .concat(Octets.of(
+                                IntStream.range(first, first + LONGEST).toArray())))
+                .called("of " + LONGEST + " octets");
     }
 
     static Carried data(Expr contents) {
@@ -44,7 +47,8 @@ record UserToUser(int service, boolean essential) {
 
     /** A word in IA5. */
     static Carried data(String word) {
-        return data(Expr.of(Octets.of(4).concat(Octets.copyOf(word.getBytes(StandardCharsets.US_ASCII)))).called('"' + word + '"'));
+        return data(Expr.of(Octets.of(4).concat(Octets.copyOf(word.getBytes(StandardCharsets.US_ASCII))))
+                .called('"' + word + '"'));
     }
 
     /** Each user sends the other one message of data. */
@@ -54,8 +58,11 @@ record UserToUser(int service, boolean essential) {
 
     private static Flow message(Call call, Network sender, Carried data) {
         return flow(
-                THEN, call.at(sender).sends(Dss1Message.USER_INFORMATION, data.given()), SO,
-                call.circuit().sentBy(sender, Signalling.of(IsupMessage.USR, data.inIsup())), SO,
+                THEN,
+                call.at(sender).sends(Dss1Message.USER_INFORMATION, data.given()),
+                SO,
+                call.circuit().sentBy(sender, Signalling.of(IsupMessage.USR, data.inIsup())),
+                SO,
                 call.at(call.otherEnd(sender)).receives(Dss1Message.USER_INFORMATION, data.delivered()));
     }
 
@@ -69,11 +76,13 @@ record UserToUser(int service, boolean essential) {
 
     /** The called user's consent. */
     Carried acceptance() {
-        return new Carried(UniParts.response(Component.RETURN_RESULT, OPERATION), indicators(1, PROVIDED), ACCEPTED.byNow());
+        return new Carried(
+                UniParts.response(Component.RETURN_RESULT, OPERATION), indicators(1, PROVIDED), ACCEPTED.byNow());
     }
 
     Part refusalByUser() {
-        return UniParts.response(Component.RETURN_ERROR, OPERATION, is(RoseFields.ERROR, RoseError.REJECTED_BY_USER.code()));
+        return UniParts.response(
+                Component.RETURN_ERROR, OPERATION, is(RoseFields.ERROR, RoseError.REJECTED_BY_USER.code()));
     }
 
     Part notProvided() {

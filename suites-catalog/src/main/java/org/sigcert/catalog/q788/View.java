@@ -2,10 +2,10 @@ package org.sigcert.catalog.q788;
 
 import java.util.List;
 import java.util.Optional;
+import org.sigcert.catalog.notation.Pattern;
 import org.sigcert.catalog.notation.Port;
 import org.sigcert.catalog.notation.Step;
 
-import org.sigcert.catalog.notation.Pattern;
 /** What the probe plays and sees of a chart in one way of running it. */
 sealed interface View {
     boolean sees(Track track);
@@ -47,7 +47,9 @@ sealed interface View {
 
         @Override
         public Port port(Track.Signalled track) {
-            return track instanceof Terminal terminal ? Wiring.uni(terminal.network(), terminal.primaryRate()) : Wiring.MONITOR;
+            return track instanceof Terminal terminal
+                    ? Wiring.uni(terminal.network(), terminal.primaryRate())
+                    : Wiring.MONITOR;
         }
 
         @Override

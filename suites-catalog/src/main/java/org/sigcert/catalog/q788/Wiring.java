@@ -1,18 +1,19 @@
 package org.sigcert.catalog.q788;
 
+import static org.sigcert.catalog.q788.Parameters.*;
+
 import java.util.ArrayList;
-import org.sigcert.forms.Condition;
-import org.sigcert.codecs.dss1.Dss1;
-import org.sigcert.catalog.notation.Expr;
-import org.sigcert.codecs.isup.Isup;
-import org.sigcert.catalog.notation.LinkNeed;
 import java.util.List;
 import java.util.Locale;
-import org.sigcert.catalog.notation.Port;
 import java.util.stream.Stream;
-
-import static org.sigcert.catalog.q788.Parameters.*;
 import org.sigcert.catalog.isup.Trunk;
+import org.sigcert.catalog.notation.Expr;
+import org.sigcert.catalog.notation.LinkNeed;
+import org.sigcert.catalog.notation.Port;
+import org.sigcert.codecs.dss1.Dss1;
+import org.sigcert.codecs.isup.Isup;
+import org.sigcert.forms.Condition;
+
 /** The links and ports of the two live arrangements. */
 final class Wiring {
     static final Port MONITOR = new Port("the monitor", "monitor", 0);
@@ -34,7 +35,8 @@ final class Wiring {
     }
 
     static List<Port> unis() {
-        return Flows.joined(UNIS, PRIMARY_RATE_UNIS.subList(0, sitesWithUni(true).size()));
+        return Flows.joined(
+                UNIS, PRIMARY_RATE_UNIS.subList(0, sitesWithUni(true).size()));
     }
 
     static List<Port> ports() {
@@ -43,7 +45,12 @@ final class Wiring {
 
     /** The signalling relation between the network under test and one that the probe plays. */
     static Trunk relation(Network played) {
-        return new Trunk(TRUNK, Expr.answer(PX_NI), Expr.answer(pointCode(played)), Expr.answer(pointCode(Network.A)), Expr.of(0));
+        return new Trunk(
+                TRUNK,
+                Expr.answer(PX_NI),
+                Expr.answer(pointCode(played)),
+                Expr.answer(pointCode(Network.A)),
+                Expr.of(0));
     }
 
     static List<LinkNeed> links() {
@@ -53,7 +60,8 @@ final class Wiring {
             links.add(access(uni(site, false), access).onlyIf(isReal(site)));
         }
         for (Network site : sitesWithUni(true)) {
-            links.add(access(uni(site, true), Expr.text("primary")).onlyIf(Condition.all(isReal(site), Condition.yes(Capabilities.PC_MULTIRATE))));
+            links.add(access(uni(site, true), Expr.text("primary"))
+                    .onlyIf(Condition.all(isReal(site), Condition.yes(Capabilities.PC_MULTIRATE))));
         }
         links.add(new LinkNeed(MONITOR.link(), Isup.CODEC, LinkNeed.Side.PEER, 1, List.of()).onlyIf(UNI_TO_UNI));
         links.add(relation(Network.B).link().onlyIf(ONE_NETWORK));
@@ -69,10 +77,13 @@ final class Wiring {
     }
 
     private static LinkNeed access(Port port, Expr kind) {
-        return new LinkNeed(port.link(), Dss1.CODEC, LinkNeed.Side.USER, 1, List.of(new LinkNeed.Default("access", kind)));
+        return new LinkNeed(
+                port.link(), Dss1.CODEC, LinkNeed.Side.USER, 1, List.of(new LinkNeed.Default("access", kind)));
     }
 
     private static List<Port> ports(String name, String link) {
-        return Stream.of(Network.values()).map(it -> new Port(name + it, link + it.name().toLowerCase(Locale.ROOT), 0)).toList();
+        return Stream.of(Network.values())
+                .map(it -> new Port(name + it, link + it.name().toLowerCase(Locale.ROOT), 0))
+                .toList();
     }
 }
