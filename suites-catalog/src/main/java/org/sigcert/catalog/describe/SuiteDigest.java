@@ -34,14 +34,6 @@ public final class SuiteDigest {
 
     private static final Map<Class<?>, List<RecordComponent>> COMPONENTS = new ConcurrentHashMap<>();
 
-    /** Reflection builds them anew on every call, which a large suite would feel. */
-    private static final ClassValue<List<RecordComponent>> COMPONENTS = new ClassValue<>() {
-        @Override
-        protected List<RecordComponent> computeValue(Class<?> type) {
-            return List.of(type.getRecordComponents());
-        }
-    };
-
     /** Cases share most of their trees, so each shared node is hashed once. */
     private final IdentityHashMap<Object, String> hashes = new IdentityHashMap<>();
 

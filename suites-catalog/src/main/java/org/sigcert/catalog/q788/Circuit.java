@@ -131,18 +131,13 @@ record Circuit(int call, Network from, Network to, boolean multirate) implements
     }
 
     private Part label(boolean forward, boolean opening) {
-        Expr origin = sender(forward).pointCode();
-        Part circuit = is(IsupFields.CIC, identifier());
         return Part.all(
                 Part.demanding(Check.provided(Expr.of(1), way(forward))),
                 Part.all(
-                                Part.demanding(Check.is(IsupFields.OPC, origin)).sentAs(is(IsupFields.OPC, origin)),
+                                is(IsupFields.OPC, sender(forward).pointCode()).always(),
                                 is(IsupFields.DPC, sender(!forward).pointCode()),
                                 is(IsupFields.NETWORK_INDICATOR, Expr.answer(Parameters.PX_NI)),
-                                opening
-                                        ? Part.demanding(Check.capture(IsupFields.CIC, identifier()))
-                                                .sentAs(circuit)
-                                        : circuit)
+                                opening ? Part.chosen(IsupFields.CIC, identifier()) : is(IsupFields.CIC, identifier()))
                         .routine());
     }
 }

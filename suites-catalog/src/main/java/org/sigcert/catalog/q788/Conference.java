@@ -45,7 +45,7 @@ final class Conference {
 
     Flow established() {
         Part identified = UniParts.result(
-                Operation.BEGIN_CONF, demanding(Check.capture(RoseFields.CONFERENCE_ID, CONFERENCE)), identifying(A));
+                Operation.BEGIN_CONF, chosen(RoseFields.CONFERENCE_ID, CONFERENCE), identifying(A));
         return flow(
                 HoldSheets.active(call(A)),
                 controller.sends(FACILITY, UniParts.invoke(Operation.BEGIN_CONF, is(RoseFields.CONFERENCE_SIZE, 4))),
@@ -176,7 +176,7 @@ final class Conference {
     }
 
     private static Part identifying(Network party) {
-        return demanding(Check.capture(RoseFields.PARTY_ID, party(party)));
+        return chosen(RoseFields.PARTY_ID, party(party));
     }
 
     private static Expr.Variable party(Network party) {

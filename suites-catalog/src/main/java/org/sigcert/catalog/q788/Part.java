@@ -73,6 +73,11 @@ record Part(List<Piece> sent, List<Check> checked, List<Check> inCapture) {
         return new Part(List.of(), List.of(check), List.of(check));
     }
 
+    /** A field of any value, which is kept for later messages. */
+    static Part chosen(Field field, Expr.Variable variable) {
+        return demanding(Check.capture(field, variable)).sentAs(is(field, variable));
+    }
+
     static Part all(Part... parts) {
         if (parts.length == 1) {
             return parts[0];

@@ -219,14 +219,10 @@ record Terminal(Network network, int call, boolean calling, boolean primaryRate)
         Expr length = primaryRate
                 ? Expr.of(2)
                 : Expr.answer(Capabilities.PC_BASIC_ACCESS).choose(Expr.of(1), Expr.of(2));
-        Part reference = is(Dss1Fields.CALL_REFERENCE, identifier());
         return Part.all(
                         is(Dss1Fields.CALL_REFERENCE_LENGTH, length),
                         is(Dss1Fields.CALL_REFERENCE_FLAG, fromUser == calling ? 0 : 1),
-                        opening
-                                ? Part.demanding(Check.capture(Dss1Fields.CALL_REFERENCE, identifier()))
-                                        .sentAs(reference)
-                                : reference)
+                        opening ? Part.chosen(Dss1Fields.CALL_REFERENCE, identifier()) : is(Dss1Fields.CALL_REFERENCE, identifier()))
                 .routine();
     }
 }

@@ -11,6 +11,7 @@ import org.sigcert.codecs.cause.CauseFields;
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.rose.Component;
 import org.sigcert.codecs.rose.Operation;
+import org.sigcert.codecs.rose.RoseError;
 
 /** The DSS1 information elements that many charts have. */
 final class UniParts {
@@ -54,12 +55,13 @@ final class UniParts {
 
     /** The network's consent to {@link #invoke}. */
     static Part result(Operation operation, Part... values) {
-        return component(Component.RETURN_RESULT, answering(operation), Part.all(values));
+        Part naming = is(OPERATION, operation.code()).onlySent().when(values.length > 0);
+        return component(Component.RETURN_RESULT, answering(operation), naming, Part.all(values));
     }
 
     /** The network's refusal of {@link #invoke}. */
     static Part error(Operation operation) {
-        return component(Component.RETURN_ERROR, answering(operation));
+        return component(Component.RETURN_ERROR, answering(operation), is(ERROR, RoseError.REJECTED_BY_NETWORK.code()).onlySent());
     }
 
     /** A request that the network passes on to the terminal. */
@@ -67,7 +69,7 @@ final class UniParts {
         return component(
                 Component.INVOKE,
                 is(OPERATION, operation.code()),
-                Part.demanding(Check.capture(INVOKE_ID, invocation(operation))),
+                Part.chosen(INVOKE_ID, invocation(operation)),
                 Part.all(arguments));
     }
 
