@@ -1,9 +1,11 @@
 package org.sigcert.cli;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.sigcert.agent.run.Driver;
@@ -11,6 +13,7 @@ import org.sigcert.catalog.engine.Action;
 import org.sigcert.catalog.engine.Campaign;
 import org.sigcert.catalog.engine.Event;
 import org.sigcert.catalog.engine.Observation;
+import org.sigcert.catalog.notation.Pattern;
 import org.sigcert.catalog.notation.Suite;
 import org.sigcert.catalog.notation.TestCase;
 import org.sigcert.catalog.notation.Variant;
@@ -39,27 +42,38 @@ final class Selftest {
         simulator.modes().forEach(mode -> plansByMode.put(mode, bench(mode).plan(suite)));
     }
 
-    /** Tries every variant in every mode of the simulator that selects it. */
+    /**
+     * Tries every variant in every mode of the simulator that selects it. A case with repetitions would have the same
+     * checks spoilt dozens of times over, so there each expectation is spoilt in the first run that meets it.
+     */
     Report of(TestCase testCase) {
         List<String> problems = new ArrayList<>();
         int spoiltRuns = 0;
+        boolean repeated = testCase.variants().stream().anyMatch(Variant::repetition);
+        Set<Pattern> met = new HashSet<>();
         for (Variant variant : testCase.variants()) {
             int before = spoiltRuns;
+            boolean selected = false;
             for (Map.Entry<String, Plan> mode : plansByMode.entrySet()) {
                 if (variant.selection().holds(mode.getValue().answers())) {
                     String where = (variant.name() + " in mode " + mode.getKey()).strip() + ": ";
+                    selected = true;
                     spoiltRuns += spoil(
-                            alone(mode.getValue(), testCase, variant), mode.getKey(), it -> problems.add(where + it));
+                            alone(mode.getValue(), testCase, variant),
+                            mode.getKey(),
+                            repeated ? met : new HashSet<>(),
+                            it -> problems.add(where + it));
                 }
             }
-            if (spoiltRuns == before && problems.isEmpty()) {
+            if ((variant.repetition() ? !selected : spoiltRuns == before) && problems.isEmpty()) {
                 problems.add((variant.name() + " was never spoilt: no mode of the simulator selects it").strip());
             }
         }
         return new Report(testCase.id(), spoiltRuns, problems);
     }
 
-    private int spoil(Plan plan, String mode, Consumer<String> problems) {
+    /** @param met the expectations that need no more spoiling, to which this run's are added */
+    private int spoil(Plan plan, String mode, Set<Pattern> met, Consumer<String> problems) {
         List<Observation> observations = new ArrayList<>();
         Campaign campaign = new Campaign(plan);
         CaseResult honest = run(plan, mode, event -> {
@@ -73,7 +87,7 @@ final class Selftest {
             problems.accept("the unspoilt run gives " + honest.verdict() + ". " + honest.reason());
             return 0;
         }
-        List<Spoil> spoils = Spoils.of(observations);
+        List<Spoil> spoils = Spoils.of(observations, met);
         for (Spoil spoil : spoils) {
             Saboteur saboteur = new Saboteur(new Campaign(plan), spoil);
             CaseResult spoilt = run(plan, mode, saboteur);

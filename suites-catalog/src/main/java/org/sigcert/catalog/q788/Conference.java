@@ -11,7 +11,6 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.sigcert.catalog.notation.Check;
 import org.sigcert.catalog.notation.Expr;
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.rose.Operation;
@@ -44,8 +43,8 @@ final class Conference {
     }
 
     Flow established() {
-        Part identified = UniParts.result(
-                Operation.BEGIN_CONF, chosen(RoseFields.CONFERENCE_ID, CONFERENCE), identifying(A));
+        Part identified =
+                UniParts.result(Operation.BEGIN_CONF, chosen(RoseFields.CONFERENCE_ID, CONFERENCE), identifying(A));
         return flow(
                 HoldSheets.active(call(A)),
                 controller.sends(FACILITY, UniParts.invoke(Operation.BEGIN_CONF, is(RoseFields.CONFERENCE_SIZE, 4))),

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.sigcert.catalog.describe.Words;
-import org.sigcert.catalog.notation.Check;
 import org.sigcert.catalog.notation.Expr;
 import org.sigcert.catalog.notation.Pattern;
 import org.sigcert.catalog.notation.Reflex;
@@ -222,7 +221,9 @@ record Terminal(Network network, int call, boolean calling, boolean primaryRate)
         return Part.all(
                         is(Dss1Fields.CALL_REFERENCE_LENGTH, length),
                         is(Dss1Fields.CALL_REFERENCE_FLAG, fromUser == calling ? 0 : 1),
-                        opening ? Part.chosen(Dss1Fields.CALL_REFERENCE, identifier()) : is(Dss1Fields.CALL_REFERENCE, identifier()))
+                        opening
+                                ? Part.chosen(Dss1Fields.CALL_REFERENCE, identifier())
+                                : is(Dss1Fields.CALL_REFERENCE, identifier()))
                 .routine();
     }
 }

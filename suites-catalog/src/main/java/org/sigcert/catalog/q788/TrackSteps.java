@@ -159,7 +159,8 @@ final class TrackSteps {
                 .filter(it -> !it.isEmpty() && implies(head, it.get(0)))
                 .map(it -> it.subList(1, it.size()))
                 .toList();
-        return Flows.joined(of(head), tree(tails));
+        // Once a case is complete, there is nothing to wait for.
+        return tails.get(0).isEmpty() ? of(head) : Flows.joined(of(head), tree(tails));
     }
 
     private boolean implies(Flow met, Flow other) {

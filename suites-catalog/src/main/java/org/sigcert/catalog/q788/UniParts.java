@@ -61,7 +61,10 @@ final class UniParts {
 
     /** The network's refusal of {@link #invoke}. */
     static Part error(Operation operation) {
-        return component(Component.RETURN_ERROR, answering(operation), is(ERROR, RoseError.REJECTED_BY_NETWORK.code()).onlySent());
+        return component(
+                Component.RETURN_ERROR,
+                answering(operation),
+                is(ERROR, RoseError.REJECTED_BY_NETWORK.code()).onlySent());
     }
 
     /** A request that the network passes on to the terminal. */

@@ -1,6 +1,7 @@
 package org.sigcert.catalog.spoil;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,18 +20,26 @@ public final class Spoils {
     private Spoils() {}
 
     public static List<Spoil> of(List<Observation> observations) {
+        return of(observations, new HashSet<>());
+    }
+
+    /** @param met the patterns whose messages are left alone; those of this run are added to it */
+    public static List<Spoil> of(List<Observation> observations, Set<Pattern> met) {
         List<Observation.Accepted> accepted = observations.stream()
                 .filter(Observation.Accepted.class::isInstance)
                 .map(Observation.Accepted.class::cast)
                 .toList();
+        List<Observation.Accepted> fresh =
+                accepted.stream().filter(it -> !met.contains(it.pattern())).toList();
+        fresh.forEach(it -> met.add(it.pattern()));
         Set<Spoil> spoils = new LinkedHashSet<>();
         for (Observation observation : observations) {
-            if (observation instanceof Observation.Accepted message) {
+            if (observation instanceof Observation.Accepted message && fresh.contains(message)) {
                 spoils.addAll(ofMessage(message));
             } else if (observation instanceof Observation.Silent silent) {
                 spoils.addAll(ofSilence(silent, accepted));
             } else if (observation instanceof Observation.InWindow window) {
-                accepted.stream()
+                fresh.stream()
                         .filter(it -> it.inbound() == window.inbound() && window.earliest() > window.marked())
                         .forEach(it -> spoils.add(
                                 inject(name(it) + " comes too early", window.earliest() - 1, it, it.inbound())));

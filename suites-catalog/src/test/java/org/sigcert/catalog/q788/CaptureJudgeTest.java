@@ -1,24 +1,25 @@
 package org.sigcert.catalog.q788;
 
-import java.util.Arrays;
-import org.sigcert.forms.BadInput;
-import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.sigcert.codecs.message.Octets;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.sigcert.catalog.result.Verdict.*;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sigcert.catalog.q788.CaptureJudge.JudgedCall;
 import org.sigcert.catalog.result.Verdict;
-import java.nio.ByteOrder;
+import org.sigcert.codecs.message.Octets;
+import org.sigcert.forms.BadInput;
+
 /** Calls are written as octets from the message type on, after > for the caller's messages and < for the others. */
 class CaptureJudgeTest {
     private static final Map<String, String> MESSAGES = Map.ofEntries(
@@ -76,30 +77,54 @@ class CaptureJudgeTest {
 
     @Test
     void callsAreToldApartByCircuitAndByTurnAndKeepTheCapturesFrameNumbers() throws IOException {
-        assertThat(judge("1.2.2", capture("<RLC >IAM 2<IAM <CON 2>CON >REL <RLC 2<REL-busy 2>RLC >RSC <RLC >IAM >IAM <CON >REL <RLC")))
+        assertThat(
+                        judge(
+                                "1.2.2",
+                                capture(
+                                        "<RLC >IAM 2<IAM <CON 2>CON >REL <RLC 2<REL-busy 2>RLC >RSC <RLC >IAM >IAM <CON >REL <RLC")))
                 .extracting(JudgedCall::cic, JudgedCall::opc, JudgedCall::firstFrame, JudgedCall::verdict)
-                .containsExactly(tuple(1L, 2L, 1L, INCONC), tuple(1L, 1L, 2L, PASS), tuple(2L, 2L, 3L, FAIL), tuple(1L, 1L, 12L, INCONC), tuple(1L, 1L, 13L, PASS));
-        assertThat(judge("1.2.2", capture("2>IAM >IAM 2<CON <CON >REL-busy <RLC")).get(1).reason()).contains("REL (frame 5)");
+                .containsExactly(
+                        tuple(1L, 2L, 1L, INCONC),
+                        tuple(1L, 1L, 2L, PASS),
+                        tuple(2L, 2L, 3L, FAIL),
+                        tuple(1L, 1L, 12L, INCONC),
+                        tuple(1L, 1L, 13L, PASS));
+        assertThat(judge("1.2.2", capture("2>IAM >IAM 2<CON <CON >REL-busy <RLC"))
+                        .get(1)
+                        .reason())
+                .contains("REL (frame 5)");
     }
 
     @Test
     void aCallDuringWhichAMessageMayBeLostIsInconclusive() throws IOException {
-        assertThat(judge("1.2.2", capture(">IAM ? <CON >REL <RLC >IAM <CON >REL <RLC"))).extracting(JudgedCall::verdict).containsExactly(INCONC, PASS);
+        assertThat(judge("1.2.2", capture(">IAM ? <CON >REL <RLC >IAM <CON >REL <RLC")))
+                .extracting(JudgedCall::verdict)
+                .containsExactly(INCONC, PASS);
     }
 
     @Test
     void noChartPassesACallThatEndsAtOnceWithANormalRelease() throws IOException {
         byte[] capture = capture(">IAM >REL <RLC");
-        for (Sheet sheet : Sheets.GROUPS.stream().flatMap(it -> it.sheets().get().stream()).toList()) {
-            assertThat(judge(sheet.id(), capture)).as(sheet.id()).extracting(JudgedCall::verdict).containsExactly(FAIL);
+        for (Sheet sheet :
+                Sheets.GROUPS.stream().flatMap(it -> it.sheets().get().stream()).toList()) {
+            assertThat(judge(sheet.id(), capture))
+                    .as(sheet.id())
+                    .extracting(JudgedCall::verdict)
+                    .containsExactly(FAIL);
         }
     }
 
     @Test
     void whatACaptureCannotShowIsNamed() {
-        assertThat(CaptureJudge.of("2.7.1").notObserved()).anyMatch(it -> it.contains("timers")).anyMatch(it -> it.contains("other calls")).anyMatch(it -> it.contains("speech"));
-        assertThat(CaptureJudge.of("1.3.2").notObserved()).noneMatch(it -> it.contains("timers") || it.contains("speech"));
-        assertThatThrownBy(() -> CaptureJudge.of("9.9")).isInstanceOf(BadInput.class).hasMessageContaining("9.9");
+        assertThat(CaptureJudge.of("2.7.1").notObserved())
+                .anyMatch(it -> it.contains("timers"))
+                .anyMatch(it -> it.contains("other calls"))
+                .anyMatch(it -> it.contains("speech"));
+        assertThat(CaptureJudge.of("1.3.2").notObserved())
+                .noneMatch(it -> it.contains("timers") || it.contains("speech"));
+        assertThatThrownBy(() -> CaptureJudge.of("9.9"))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("9.9");
     }
 
     private static List<JudgedCall> judge(String id, byte[] capture) throws IOException {
@@ -109,11 +134,18 @@ class CaptureJudgeTest {
     /** A pcap file of MTP3 messages between the point codes 1 and 2. A leading 2 names circuit 2, and ? is a stump. */
     private static byte[] capture(String messages) {
         ByteBuffer file = ByteBuffer.allocate(4096).order(ByteOrder.LITTLE_ENDIAN);
-        file.putInt(0xa1b2c3d4).putShort((short) 2).putShort((short) 4).putLong(0).putInt(65535).putInt(141);
+        file.putInt(0xa1b2c3d4)
+                .putShort((short) 2)
+                .putShort((short) 4)
+                .putLong(0)
+                .putInt(65535)
+                .putInt(141);
         for (String message : messages.split(" +", -1)) {
             String plain = message.startsWith("2") ? message.substring(1) : message;
             String label = plain.startsWith(">") ? "05 02400000" : "05 01800000";
-            String hex = plain.equals("?") ? label + "01" : label + (message.startsWith("2") ? "0200" : "0100") + MESSAGES.get(plain.substring(1));
+            String hex = plain.equals("?")
+                    ? label + "01"
+                    : label + (message.startsWith("2") ? "0200" : "0100") + MESSAGES.get(plain.substring(1));
             byte[] octets = Octets.hex(hex).toByteArray();
             file.putLong(0).putInt(octets.length).putInt(octets.length).put(octets);
         }

@@ -1,44 +1,52 @@
 package org.sigcert.catalog.q788;
 
-import org.sigcert.forms.Answers;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.sigcert.catalog.notation.Bindings;
-import org.sigcert.catalog.result.CaseResult;
-import org.sigcert.forms.Condition;
 import java.util.Deque;
-import java.time.Duration;
-import org.sigcert.catalog.notation.Expr;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import org.sigcert.forms.Item;
-import org.sigcert.forms.ItemType;
 import java.util.List;
 import java.util.Map;
-import org.sigcert.catalog.plan.Plan;
-import org.sigcert.catalog.notation.Port;
 import java.util.function.Predicate;
-import org.sigcert.forms.Proforma;
-import org.sigcert.catalog.operator.Reply;
+import org.sigcert.catalog.engine.Action;
+import org.sigcert.catalog.engine.Campaign;
+import org.sigcert.catalog.engine.Event;
+import org.sigcert.catalog.notation.Bindings;
+import org.sigcert.catalog.notation.Expr;
+import org.sigcert.catalog.notation.Port;
+import org.sigcert.catalog.notation.Signal;
 import org.sigcert.catalog.notation.State;
 import org.sigcert.catalog.notation.Step;
 import org.sigcert.catalog.notation.Steps;
 import org.sigcert.catalog.notation.Suite;
 import org.sigcert.catalog.notation.TestCase;
-import org.sigcert.codecs.message.Value;
 import org.sigcert.catalog.notation.Variant;
+import org.sigcert.catalog.operator.Reply;
+import org.sigcert.catalog.plan.Plan;
+import org.sigcert.catalog.result.CaseResult;
+import org.sigcert.codecs.isup.IsupFields;
+import org.sigcert.codecs.isup.IsupParameter;
+import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.message.Value;
+import org.sigcert.forms.Answers;
+import org.sigcert.forms.Condition;
+import org.sigcert.forms.Item;
+import org.sigcert.forms.ItemType;
+import org.sigcert.forms.Proforma;
 
-import org.sigcert.catalog.engine.Action;
-import org.sigcert.catalog.engine.Campaign;
-import org.sigcert.catalog.engine.Event;
-import org.sigcert.catalog.notation.Signal;
 /** Plays the networks by reading a chart from top to bottom, against the steps that are derived from a chart. */
 final class ChartPlayer {
     /**
      * @param taken the case that the networks take wherever they have a choice, counted round; the optional messages
      *     come if it is odd
      */
-    record Performance(String name, Sheet sheet, Bearer bearer, View view, List<Flow> chart, List<Flow> played, int taken) {
+    record Performance(
+            String name, Sheet sheet, Bearer bearer, View view, List<Flow> chart, List<Flow> played, int taken) {
+        boolean hasOptions() {
+            return taken % 2 == 1;
+        }
+
         Performance playing(List<Flow> otherwise) {
             return new Performance(name, sheet, bearer, view, chart, otherwise, taken);
         }
@@ -67,10 +75,16 @@ final class ChartPlayer {
     static List<CaseResult> play(List<Performance> performances) {
         Map<Object, Map<View, Variant>> derived = new IdentityHashMap<>();
         List<TestCase> cases = performances.stream()
-                .map(it -> new TestCase(it.name(), "", false, List.of(), List.of(
-                        derived.computeIfAbsent(it.chart(), chart -> new HashMap<>()).computeIfAbsent(it.view(), view -> variant(it)))))
+                .map(it -> new TestCase(
+                        it.name(),
+                        "",
+                        false,
+                        List.of(),
+                        List.of(derived.computeIfAbsent(it.chart(), chart -> new HashMap<>())
+                                .computeIfAbsent(it.view(), view -> variant(it)))))
                 .toList();
-        Suite suite = new Suite("played", "", "", PROFORMA, Wiring.links(), Wiring.ports(), Background.conduct(), List.of(), cases);
+        Suite suite = new Suite(
+                "played", "", "", PROFORMA, Wiring.links(), Wiring.ports(), Background.conduct(), List.of(), cases);
         ChartPlayer player = new ChartPlayer(suite, answers(performances.get(0).view() instanceof View.UniToUni));
         for (int i = 0; i < performances.size(); i++) {
             player.perform(performances.get(i), cases.get(i).variants().get(0), i + 1);
@@ -80,17 +94,33 @@ final class ChartPlayer {
 
     private static Variant variant(Performance performance) {
         Casting casting = Casting.asDrawn(performance.sheet().networks());
-        Casting cast = performance.view() instanceof View.OneNetwork one ? casting.swapping(Network.A, one.role()) : casting;
+        Casting cast =
+                performance.view() instanceof View.OneNetwork one ? casting.swapping(Network.A, one.role()) : casting;
         Derivation derivation = new Derivation(performance.view(), 0);
         // The pause keeps one performance's messages from the next.
-        State end = State.named("idle").checkedBy(derivation.allReleased(performance.chart())).leftBy(Steps.silence());
-        return new Variant("", Condition.ALWAYS, State.named("idle").reachedBy(cast.binding(), performance.bearer().binding()), derivation.body(performance.chart()), end);
+        State end = State.named("idle")
+                .checkedBy(derivation.allReleased(performance.chart()))
+                .leftBy(Steps.silence());
+        return new Variant(
+                "",
+                Condition.ALWAYS,
+                State.named("idle")
+                        .reachedBy(cast.binding(), performance.bearer().binding()),
+                derivation.body(performance.chart()),
+                end);
     }
 
     private void perform(Performance performance, Variant variant, int run) {
         bindings = Bindings.of(answers, run);
-        for (String name : List.of("of the conference", "of conferee A", "of conferee C", "of conferee D", "of the network's userUserService", "of the network's mLPPCallRequest")) {
-            bindings = bindings.with(Expr.variable(name), Value.of(bindings.variables().size() + 1));
+        for (String name : List.of(
+                "of the conference",
+                "of conferee A",
+                "of conferee C",
+                "of conferee D",
+                "of the network's userUserService",
+                "of the network's mLPPCallRequest")) {
+            bindings = bindings.with(
+                    Expr.variable(name), Value.of(bindings.variables().size() + 1));
         }
         let(variant.start().preamble());
         walk(performance.played(), performance);
@@ -111,9 +141,9 @@ final class ChartPlayer {
                 continue;
             }
             if (flow instanceof Arrow arrow) {
-                pass(arrow, view);
-            } else if (flow instanceof Flow.Option option && performance.taken() % 2 == 1) {
-                pass(option.arrow(), view);
+                pass(arrow, performance);
+            } else if (flow instanceof Flow.Option option && performance.hasOptions()) {
+                pass(option.arrow(), performance);
             } else if (flow instanceof Flow.Cases cases) {
                 List<Flow> way = way(cases, performance);
                 walk(way, performance);
@@ -125,22 +155,45 @@ final class ChartPlayer {
     }
 
     private static List<Flow> way(Flow.Cases cases, Performance performance) {
-        Predicate<List<Flow>> probes = way -> !way.isEmpty() && performance.view().sends((Arrow) way.get(0));
+        Predicate<List<Flow>> probes =
+                way -> !way.isEmpty() && performance.view().sends((Arrow) way.get(0));
         List<List<Flow>> ways = Flows.joined(cases.branches(), cases.tolerated());
-        List<List<Flow>> open = probes.test(ways.get(0)) ? ways.subList(0, 1) : ways.stream().filter(probes.negate()).toList();
+        List<List<Flow>> open = probes.test(ways.get(0))
+                ? ways.subList(0, 1)
+                : ways.stream().filter(probes.negate()).toList();
         return open.get(performance.taken() % open.size());
     }
 
-    private void pass(Arrow arrow, View view) {
+    private void pass(Arrow arrow, Performance performance) {
+        View view = performance.view();
         if (arrow.kind() == Arrow.Kind.OPENING) {
-            bindings = bindings.with(arrow.track().identifier(), bindings.value(arrow.track().freshIdentifier()));
+            bindings = bindings.with(
+                    arrow.track().identifier(), bindings.value(arrow.track().freshIdentifier()));
         }
         if (!view.sends(arrow)) {
-            arrow.timer().filter(it -> view.tests(it.network())).ifPresent(it -> tick(now + bindings.duration(it.length()).toNanos() / 1000));
+            arrow.timer()
+                    .filter(it -> view.tests(it.network()))
+                    .ifPresent(it -> tick(now + bindings.duration(it.length()).toNanos() / 1000));
             Port port = view.port(arrow.track());
-            feed(new Event.Received(now, port.link(), port.endpoint(), arrow.template().fill(bindings).encode()));
+            Message message = arrow.template().fill(bindings);
+            feed(new Event.Received(
+                    now,
+                    port.link(),
+                    port.endpoint(),
+                    (performance.hasOptions() ? announcingCot(message) : message).encode()));
         }
         arrow.notes().forEach(this::let);
+    }
+
+    private static Message announcingCot(Message message) {
+        return new Message(
+                message.type(),
+                message.values(),
+                message.elements().stream()
+                        .map(it -> it.type() == IsupParameter.NATURE_OF_CONNECTION_INDICATORS
+                                ? it.with(IsupFields.CONTINUITY_CHECK, 2)
+                                : it)
+                        .toList());
     }
 
     private void let(Step step) {
@@ -183,12 +236,17 @@ final class ChartPlayer {
         int serial = 100;
         for (Item item : PROFORMA.items()) {
             ItemType type = item.type();
-            Object value = type instanceof ItemType.YesNo ? true
-                    : type instanceof ItemType.Seconds ? 10
-                    : type instanceof ItemType.Octets octets ? "01".repeat(octets.minLength())
-                    : item.equals(Parameters.PX_ARRANGEMENT) ? (uniToUni ? "uni-to-uni" : "one-network")
-                    : item.equals(Parameters.PX_NETWORKS) ? 4
-                    : item.equals(Parameters.PX_NI) ? 0 : ++serial;
+            Object value = type instanceof ItemType.YesNo
+                    ? true
+                    : type instanceof ItemType.Seconds
+                            ? 10
+                            : type instanceof ItemType.Octets octets
+                                    ? "01".repeat(octets.minLength())
+                                    : item.equals(Parameters.PX_ARRANGEMENT)
+                                            ? (uniToUni ? "uni-to-uni" : "one-network")
+                                            : item.equals(Parameters.PX_NETWORKS)
+                                                    ? 4
+                                                    : item.equals(Parameters.PX_NI) ? 0 : ++serial;
             answers = answers.with(item.id(), item.answer(value));
         }
         return answers;
