@@ -31,7 +31,7 @@ record Arrow(
         /** The first of its call on the track, which gives the call its identifier. */
         OPENING,
         ORDINARY,
-        /** Neither a cause nor an effect across a {@link Flow#SO}: an acknowledgement, or an ACM that may come early. */
+        /** Neither a cause nor an effect across a {@link Flow.Joint#SO}: an acknowledgement, or an ACM that may come early. */
         LOOSE
     }
 

@@ -1,6 +1,21 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.codecs.isup.IsupMessage.*;
+import static org.sigcert.codecs.isup.IsupMessage.BLA;
+import static org.sigcert.codecs.isup.IsupMessage.BLO;
+import static org.sigcert.codecs.isup.IsupMessage.CFN;
+import static org.sigcert.codecs.isup.IsupMessage.CGB;
+import static org.sigcert.codecs.isup.IsupMessage.CGBA;
+import static org.sigcert.codecs.isup.IsupMessage.CGU;
+import static org.sigcert.codecs.isup.IsupMessage.CGUA;
+import static org.sigcert.codecs.isup.IsupMessage.GRA;
+import static org.sigcert.codecs.isup.IsupMessage.GRS;
+import static org.sigcert.codecs.isup.IsupMessage.IAM;
+import static org.sigcert.codecs.isup.IsupMessage.NRM;
+import static org.sigcert.codecs.isup.IsupMessage.REL;
+import static org.sigcert.codecs.isup.IsupMessage.RLC;
+import static org.sigcert.codecs.isup.IsupMessage.RSC;
+import static org.sigcert.codecs.isup.IsupMessage.UBA;
+import static org.sigcert.codecs.isup.IsupMessage.UBL;
 
 import java.util.ArrayList;
 import java.util.EnumSet;

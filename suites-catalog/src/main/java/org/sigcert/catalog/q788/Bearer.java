@@ -3,7 +3,7 @@ package org.sigcert.catalog.q788;
 import static org.sigcert.catalog.q788.Part.carrying;
 import static org.sigcert.catalog.q788.Part.is;
 import static org.sigcert.catalog.q788.Part.with;
-import static org.sigcert.codecs.dss1.Dss1Element.*;
+import static org.sigcert.codecs.dss1.Dss1Element.BEARER_CAPABILITY;
 
 import java.util.List;
 import org.sigcert.catalog.notation.Expr;

@@ -1,10 +1,19 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.catalog.q788.Flow.SO;
-import static org.sigcert.catalog.q788.Flow.THEN;
+import static org.sigcert.catalog.q788.Flow.Joint.SO;
+import static org.sigcert.catalog.q788.Flow.Joint.THEN;
 import static org.sigcert.catalog.q788.Flow.cases;
 import static org.sigcert.catalog.q788.Flow.flow;
-import static org.sigcert.catalog.q788.IsupParts.*;
+import static org.sigcert.catalog.q788.IsupParts.ALERTING;
+import static org.sigcert.catalog.q788.IsupParts.NORMAL_CLEARING;
+import static org.sigcert.catalog.q788.IsupParts.PROGRESS;
+import static org.sigcert.catalog.q788.IsupParts.acm;
+import static org.sigcert.catalog.q788.IsupParts.anm;
+import static org.sigcert.catalog.q788.IsupParts.cpg;
+import static org.sigcert.catalog.q788.IsupParts.iam;
+import static org.sigcert.catalog.q788.IsupParts.noIndication;
+import static org.sigcert.catalog.q788.IsupParts.notification;
+import static org.sigcert.catalog.q788.IsupParts.subscriberFree;
 
 import org.sigcert.codecs.dss1.Dss1Message;
 import org.sigcert.codecs.isup.IsupFields;
@@ -152,7 +161,7 @@ final class Call {
         if (called instanceof Line) {
             return flow(
                     cases(addressComplete(), flow(earlyAcm(), circuit.mayReturn(cpg(ALERTING)))),
-                    caller instanceof Terminal terminal ? terminal.mayReceive(Dss1Message.ALERTING) : Flow.NOTHING);
+                    caller instanceof Terminal terminal ? terminal.mayReceive(Dss1Message.ALERTING) : Flow.flow());
         }
         return alertedBy(alertingCases());
     }

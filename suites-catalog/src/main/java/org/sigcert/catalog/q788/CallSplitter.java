@@ -1,6 +1,25 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.codecs.isup.IsupMessage.*;
+import static org.sigcert.codecs.isup.IsupMessage.BLA;
+import static org.sigcert.codecs.isup.IsupMessage.BLO;
+import static org.sigcert.codecs.isup.IsupMessage.CCR;
+import static org.sigcert.codecs.isup.IsupMessage.CGB;
+import static org.sigcert.codecs.isup.IsupMessage.CGBA;
+import static org.sigcert.codecs.isup.IsupMessage.CGU;
+import static org.sigcert.codecs.isup.IsupMessage.CGUA;
+import static org.sigcert.codecs.isup.IsupMessage.CQM;
+import static org.sigcert.codecs.isup.IsupMessage.CQR;
+import static org.sigcert.codecs.isup.IsupMessage.GRA;
+import static org.sigcert.codecs.isup.IsupMessage.GRS;
+import static org.sigcert.codecs.isup.IsupMessage.IAM;
+import static org.sigcert.codecs.isup.IsupMessage.LPA;
+import static org.sigcert.codecs.isup.IsupMessage.REL;
+import static org.sigcert.codecs.isup.IsupMessage.RLC;
+import static org.sigcert.codecs.isup.IsupMessage.RSC;
+import static org.sigcert.codecs.isup.IsupMessage.UBA;
+import static org.sigcert.codecs.isup.IsupMessage.UBL;
+import static org.sigcert.codecs.isup.IsupMessage.UPA;
+import static org.sigcert.codecs.isup.IsupMessage.UPT;
 
 import java.util.ArrayList;
 import java.util.HashSet;

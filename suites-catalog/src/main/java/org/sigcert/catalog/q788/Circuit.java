@@ -2,7 +2,11 @@ package org.sigcert.catalog.q788;
 
 import static org.sigcert.catalog.q788.Flow.flow;
 import static org.sigcert.catalog.q788.Part.is;
-import static org.sigcert.codecs.isup.IsupMessage.*;
+import static org.sigcert.codecs.isup.IsupMessage.ANM;
+import static org.sigcert.codecs.isup.IsupMessage.CON;
+import static org.sigcert.codecs.isup.IsupMessage.COT;
+import static org.sigcert.codecs.isup.IsupMessage.REL;
+import static org.sigcert.codecs.isup.IsupMessage.RLC;
 
 import java.util.Map;
 import java.util.Optional;

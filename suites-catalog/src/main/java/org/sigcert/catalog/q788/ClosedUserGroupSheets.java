@@ -1,13 +1,28 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.catalog.q788.Capabilities.*;
-import static org.sigcert.catalog.q788.Causes.*;
-import static org.sigcert.catalog.q788.Flow.*;
+import static org.sigcert.catalog.q788.Capabilities.PC_CUG;
+import static org.sigcert.catalog.q788.Causes.BARRED_WITHIN_CUG;
+import static org.sigcert.catalog.q788.Causes.FACILITY_REJECTED;
+import static org.sigcert.catalog.q788.Causes.INTERNATIONAL;
+import static org.sigcert.catalog.q788.Causes.NOT_MEMBER_OF_CUG;
+import static org.sigcert.catalog.q788.Causes.REMOTE_PUBLIC;
+import static org.sigcert.catalog.q788.Flow.Joint.SO;
+import static org.sigcert.catalog.q788.Flow.flow;
 import static org.sigcert.catalog.q788.IsupParts.cause;
-import static org.sigcert.catalog.q788.Network.*;
-import static org.sigcert.catalog.q788.Part.*;
+import static org.sigcert.catalog.q788.Network.A;
+import static org.sigcert.catalog.q788.Network.B;
+import static org.sigcert.catalog.q788.Part.NONE;
+import static org.sigcert.catalog.q788.Part.all;
+import static org.sigcert.catalog.q788.Part.carrying;
+import static org.sigcert.catalog.q788.Part.demanding;
+import static org.sigcert.catalog.q788.Part.ifPresent;
+import static org.sigcert.catalog.q788.Part.is;
+import static org.sigcert.catalog.q788.Part.with;
+import static org.sigcert.catalog.q788.Part.without;
 import static org.sigcert.catalog.q788.Sheet.sheet;
-import static org.sigcert.codecs.isup.IsupParameter.*;
+import static org.sigcert.codecs.isup.IsupParameter.CAUSE_INDICATORS;
+import static org.sigcert.codecs.isup.IsupParameter.CUG_INTERLOCK_CODE;
+import static org.sigcert.codecs.isup.IsupParameter.OPTIONAL_FORWARD_CALL_INDICATORS;
 
 import java.util.List;
 import java.util.function.Function;

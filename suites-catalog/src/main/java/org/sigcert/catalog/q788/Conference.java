@@ -1,11 +1,19 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.catalog.q788.Capabilities.*;
-import static org.sigcert.catalog.q788.Causes.*;
-import static org.sigcert.catalog.q788.Flow.*;
-import static org.sigcert.catalog.q788.Network.*;
-import static org.sigcert.catalog.q788.Part.*;
-import static org.sigcert.codecs.dss1.Dss1Message.*;
+import static org.sigcert.catalog.q788.Flow.Joint.SO;
+import static org.sigcert.catalog.q788.Flow.Joint.THEN;
+import static org.sigcert.catalog.q788.Flow.flow;
+import static org.sigcert.catalog.q788.Network.A;
+import static org.sigcert.catalog.q788.Network.B;
+import static org.sigcert.catalog.q788.Network.C;
+import static org.sigcert.catalog.q788.Network.D;
+import static org.sigcert.catalog.q788.Part.NONE;
+import static org.sigcert.catalog.q788.Part.chosen;
+import static org.sigcert.catalog.q788.Part.is;
+import static org.sigcert.catalog.q788.Part.without;
+import static org.sigcert.codecs.dss1.Dss1Message.DISCONNECT;
+import static org.sigcert.codecs.dss1.Dss1Message.FACILITY;
+import static org.sigcert.codecs.dss1.Dss1Message.SETUP;
 
 import java.util.EnumMap;
 import java.util.Map;

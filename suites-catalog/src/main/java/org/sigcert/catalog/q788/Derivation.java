@@ -129,7 +129,7 @@ final class Derivation {
         List<Flow> guarded = new ArrayList<>();
         Optional<Check> guard = Optional.empty();
         boolean opened = false;
-        for (List<Flow> stretch : Flows.split(stage, Flow.Consequence.class)) {
+        for (List<Flow> stretch : Flows.split(stage, Flow.Joint.SO)) {
             Optional<Check> before = guard;
             List<Flow> flows = Flows.mapped(
                     stretch,

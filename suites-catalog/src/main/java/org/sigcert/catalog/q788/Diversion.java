@@ -1,13 +1,46 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.catalog.q788.Capabilities.*;
-import static org.sigcert.catalog.q788.Causes.*;
-import static org.sigcert.catalog.q788.Flow.*;
-import static org.sigcert.catalog.q788.IsupParts.*;
-import static org.sigcert.catalog.q788.Network.*;
-import static org.sigcert.catalog.q788.Part.*;
-import static org.sigcert.codecs.isup.IsupParameter.*;
-import static org.sigcert.codecs.isup.IsupServiceFields.*;
+import static org.sigcert.catalog.q788.Causes.USER;
+import static org.sigcert.catalog.q788.Causes.USER_BUSY;
+import static org.sigcert.catalog.q788.Flow.Joint.SO;
+import static org.sigcert.catalog.q788.Flow.Joint.THEN;
+import static org.sigcert.catalog.q788.Flow.cases;
+import static org.sigcert.catalog.q788.Flow.flow;
+import static org.sigcert.catalog.q788.IsupParts.ALERTING;
+import static org.sigcert.catalog.q788.IsupParts.ALLOWED;
+import static org.sigcert.catalog.q788.IsupParts.ISDN_ALL_THE_WAY;
+import static org.sigcert.catalog.q788.IsupParts.NETWORK_PROVIDED;
+import static org.sigcert.catalog.q788.IsupParts.PROGRESS;
+import static org.sigcert.catalog.q788.IsupParts.RESTRICTED;
+import static org.sigcert.catalog.q788.IsupParts.anm;
+import static org.sigcert.catalog.q788.IsupParts.cause;
+import static org.sigcert.catalog.q788.IsupParts.cpg;
+import static org.sigcert.catalog.q788.IsupParts.digits;
+import static org.sigcert.catalog.q788.IsupParts.notification;
+import static org.sigcert.catalog.q788.IsupParts.subscriberFree;
+import static org.sigcert.catalog.q788.Network.A;
+import static org.sigcert.catalog.q788.Network.B;
+import static org.sigcert.catalog.q788.Network.C;
+import static org.sigcert.catalog.q788.Part.NONE;
+import static org.sigcert.catalog.q788.Part.all;
+import static org.sigcert.catalog.q788.Part.ifPresent;
+import static org.sigcert.catalog.q788.Part.is;
+import static org.sigcert.catalog.q788.Part.with;
+import static org.sigcert.catalog.q788.Part.without;
+import static org.sigcert.codecs.isup.IsupParameter.CALLING_PARTY_NUMBER;
+import static org.sigcert.codecs.isup.IsupParameter.CALL_DIVERSION_INFORMATION;
+import static org.sigcert.codecs.isup.IsupParameter.EVENT_INFORMATION;
+import static org.sigcert.codecs.isup.IsupParameter.OPTIONAL_BACKWARD_CALL_INDICATORS;
+import static org.sigcert.codecs.isup.IsupParameter.ORIGINAL_CALLED_NUMBER;
+import static org.sigcert.codecs.isup.IsupParameter.REDIRECTING_NUMBER;
+import static org.sigcert.codecs.isup.IsupParameter.REDIRECTION_INFORMATION;
+import static org.sigcert.codecs.isup.IsupParameter.REDIRECTION_NUMBER;
+import static org.sigcert.codecs.isup.IsupParameter.REDIRECTION_NUMBER_RESTRICTION;
+import static org.sigcert.codecs.isup.IsupServiceFields.NOTIFICATION_OPTION;
+import static org.sigcert.codecs.isup.IsupServiceFields.REDIRECTING;
+import static org.sigcert.codecs.isup.IsupServiceFields.REDIRECTING_REASON;
+import static org.sigcert.codecs.isup.IsupServiceFields.REDIRECTION_COUNTER;
+import static org.sigcert.codecs.isup.IsupServiceFields.REDIRECTION_RESTRICTED;
 
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.dss1.Dss1Fields;
@@ -81,7 +114,7 @@ record Diversion(Trigger trigger, boolean late, boolean disclosed, boolean reach
                         ? (disclosed
                                 ? first.caller().listensFor(DIVERTED, NEW_NUMBER)
                                 : first.caller().isOnlyTold(DISCREET))
-                        : NOTHING,
+                        : flow(),
                 triggered(first, diverting),
                 trigger == Trigger.NO_REPLY ? seizure.onExpiryOf(NO_REPLY_TIMER) : seizure,
                 second.circuit().continuity(),

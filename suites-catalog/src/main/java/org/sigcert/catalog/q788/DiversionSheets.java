@@ -1,7 +1,19 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.catalog.q788.Capabilities.*;
-import static org.sigcert.catalog.q788.Diversion.Trigger.*;
+import static org.sigcert.catalog.q788.Capabilities.PC_CD;
+import static org.sigcert.catalog.q788.Capabilities.PC_CFB;
+import static org.sigcert.catalog.q788.Capabilities.PC_CFNR;
+import static org.sigcert.catalog.q788.Capabilities.PC_CFU;
+import static org.sigcert.catalog.q788.Capabilities.PC_CLIR;
+import static org.sigcert.catalog.q788.Capabilities.PC_COLR;
+import static org.sigcert.catalog.q788.Capabilities.PC_IMMEDIATE_RELEASE;
+import static org.sigcert.catalog.q788.Capabilities.PC_LATE_RELEASE;
+import static org.sigcert.catalog.q788.Diversion.Trigger.DEFLECTION_WHILE_ALERTING;
+import static org.sigcert.catalog.q788.Diversion.Trigger.IMMEDIATE_DEFLECTION;
+import static org.sigcert.catalog.q788.Diversion.Trigger.NETWORK_BUSY;
+import static org.sigcert.catalog.q788.Diversion.Trigger.NO_REPLY;
+import static org.sigcert.catalog.q788.Diversion.Trigger.UNCONDITIONAL;
+import static org.sigcert.catalog.q788.Diversion.Trigger.USER_BUSY;
 
 import java.util.List;
 import org.sigcert.forms.Item;

@@ -1,11 +1,16 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.catalog.q788.Capabilities.*;
-import static org.sigcert.catalog.q788.Causes.*;
-import static org.sigcert.catalog.q788.Flow.*;
+import static org.sigcert.catalog.q788.Causes.NO_ANSWER;
+import static org.sigcert.catalog.q788.Causes.NO_USER_RESPONDING;
+import static org.sigcert.catalog.q788.Causes.REMOTE_PRIVATE;
+import static org.sigcert.catalog.q788.Causes.REMOTE_PUBLIC;
+import static org.sigcert.catalog.q788.Causes.USER;
+import static org.sigcert.catalog.q788.Causes.USER_BUSY;
+import static org.sigcert.catalog.q788.Flow.Joint.SO;
+import static org.sigcert.catalog.q788.Flow.Joint.THEN;
+import static org.sigcert.catalog.q788.Flow.cases;
+import static org.sigcert.catalog.q788.Flow.flow;
 import static org.sigcert.catalog.q788.IsupParts.cause;
-import static org.sigcert.catalog.q788.Network.*;
-import static org.sigcert.catalog.q788.Part.*;
 
 import org.sigcert.codecs.dss1.Dss1Message;
 

@@ -1,13 +1,24 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.catalog.q788.Capabilities.*;
-import static org.sigcert.catalog.q788.Causes.*;
-import static org.sigcert.catalog.q788.Flow.*;
-import static org.sigcert.catalog.q788.Network.*;
-import static org.sigcert.catalog.q788.Part.*;
+import static org.sigcert.catalog.q788.Capabilities.PC_FALLBACK;
+import static org.sigcert.catalog.q788.Flow.Joint.SO;
+import static org.sigcert.catalog.q788.Flow.cases;
+import static org.sigcert.catalog.q788.Flow.flow;
+import static org.sigcert.catalog.q788.Network.A;
+import static org.sigcert.catalog.q788.Network.B;
+import static org.sigcert.catalog.q788.Part.all;
+import static org.sigcert.catalog.q788.Part.ifPresent;
+import static org.sigcert.catalog.q788.Part.is;
+import static org.sigcert.catalog.q788.Part.with;
+import static org.sigcert.catalog.q788.Part.without;
 import static org.sigcert.catalog.q788.Sheet.sheet;
 import static org.sigcert.codecs.dss1.Dss1Element.BEARER_CAPABILITY;
-import static org.sigcert.codecs.isup.IsupParameter.*;
+import static org.sigcert.codecs.isup.IsupParameter.ACCESS_TRANSPORT;
+import static org.sigcert.codecs.isup.IsupParameter.TRANSMISSION_MEDIUM_REQUIREMENT;
+import static org.sigcert.codecs.isup.IsupParameter.TRANSMISSION_MEDIUM_REQUIREMENT_PRIME;
+import static org.sigcert.codecs.isup.IsupParameter.TRANSMISSION_MEDIUM_USED;
+import static org.sigcert.codecs.isup.IsupParameter.USER_SERVICE_INFORMATION;
+import static org.sigcert.codecs.isup.IsupParameter.USER_SERVICE_INFORMATION_PRIME;
 
 import java.util.List;
 import org.sigcert.catalog.notation.Errand;

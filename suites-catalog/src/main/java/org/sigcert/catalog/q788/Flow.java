@@ -12,16 +12,15 @@ import org.sigcert.catalog.notation.Step;
 /**
  * What happens in a chart, in the order of cause and effect. A chart is cut into stages, each of which begins when the
  * one before is complete. Within a stage the order counts on each {@link Track}, and between tracks only across a
- * {@link #SO}.
+ * {@link Joint#SO}.
  */
 sealed interface Flow {
-    Flow NOTHING = new Series(List.of());
-
-    /** Ends a stage. */
-    Flow THEN = new Cut();
-
-    /** What follows in the stage is an effect of what went before, and must not come earlier. */
-    Flow SO = new Consequence();
+    enum Joint implements Flow {
+        /** Ends a stage. */
+        THEN,
+        /** What follows in the stage is an effect of what went before, and must not come earlier. */
+        SO
+    }
 
     static Flow flow(Flow... flows) {
         return flow(Stream.of(flows));
@@ -49,7 +48,7 @@ sealed interface Flow {
     }
 
     default Flow when(boolean applies) {
-        return applies ? this : NOTHING;
+        return applies ? this : flow();
     }
 
     /** What stands on a track. */
@@ -58,10 +57,6 @@ sealed interface Flow {
     }
 
     record Series(List<Flow> flows) implements Flow {}
-
-    record Cut() implements Flow {}
-
-    record Consequence() implements Flow {}
 
     /** @param announced while this holds the probe waits for the message before it responds; it never sends such a one */
     record Option(Arrow arrow, Optional<Expr> announced) implements Event {

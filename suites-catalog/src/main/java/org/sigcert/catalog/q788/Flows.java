@@ -40,16 +40,17 @@ final class Flows {
 
     static List<List<Flow>> stages(List<Flow> flows) {
         List<Flow> cut = flows.stream()
-                .flatMap(it -> it instanceof Flow.Question ? Stream.of(Flow.THEN, it, Flow.THEN) : Stream.of(it))
+                .flatMap(it ->
+                        it instanceof Flow.Question ? Stream.of(Flow.Joint.THEN, it, Flow.Joint.THEN) : Stream.of(it))
                 .toList();
-        return split(cut, Flow.Cut.class);
+        return split(cut, Flow.Joint.THEN);
     }
 
     /** The stretches between the marks, but for empty ones. */
-    static List<List<Flow>> split(List<Flow> flows, Class<? extends Flow> mark) {
+    static List<List<Flow>> split(List<Flow> flows, Flow.Joint mark) {
         List<List<Flow>> stretches = new ArrayList<>(List.of(new ArrayList<>()));
         for (Flow flow : flows) {
-            if (mark.isInstance(flow)) {
+            if (flow == mark) {
                 stretches.add(new ArrayList<>());
             } else {
                 last(stretches).add(flow);

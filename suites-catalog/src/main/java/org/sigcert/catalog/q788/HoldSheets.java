@@ -1,12 +1,26 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.catalog.q788.Capabilities.*;
-import static org.sigcert.catalog.q788.Causes.*;
-import static org.sigcert.catalog.q788.Flow.*;
-import static org.sigcert.catalog.q788.Network.*;
-import static org.sigcert.catalog.q788.Part.*;
+import static org.sigcert.catalog.q788.Capabilities.PC_HOLD;
+import static org.sigcert.catalog.q788.Capabilities.PC_TP;
+import static org.sigcert.catalog.q788.Causes.REMOTE_PUBLIC;
+import static org.sigcert.catalog.q788.Causes.TIMER_EXPIRY;
+import static org.sigcert.catalog.q788.Flow.Joint.SO;
+import static org.sigcert.catalog.q788.Flow.Joint.THEN;
+import static org.sigcert.catalog.q788.Flow.flow;
+import static org.sigcert.catalog.q788.Network.A;
+import static org.sigcert.catalog.q788.Network.B;
+import static org.sigcert.catalog.q788.Part.carrying;
+import static org.sigcert.catalog.q788.Part.is;
+import static org.sigcert.catalog.q788.Part.with;
 import static org.sigcert.catalog.q788.Sheet.sheet;
-import static org.sigcert.codecs.dss1.Dss1Message.*;
+import static org.sigcert.codecs.dss1.Dss1Message.HOLD;
+import static org.sigcert.codecs.dss1.Dss1Message.HOLD_ACKNOWLEDGE;
+import static org.sigcert.codecs.dss1.Dss1Message.RESUME;
+import static org.sigcert.codecs.dss1.Dss1Message.RESUME_ACKNOWLEDGE;
+import static org.sigcert.codecs.dss1.Dss1Message.RETRIEVE;
+import static org.sigcert.codecs.dss1.Dss1Message.RETRIEVE_ACKNOWLEDGE;
+import static org.sigcert.codecs.dss1.Dss1Message.SUSPEND;
+import static org.sigcert.codecs.dss1.Dss1Message.SUSPEND_ACKNOWLEDGE;
 
 import java.util.List;
 import java.util.function.BiFunction;

@@ -1,7 +1,9 @@
 package org.sigcert.catalog.q788;
 
 import static org.sigcert.catalog.q788.Part.is;
-import static org.sigcert.codecs.isup.IsupFields.*;
+import static org.sigcert.codecs.isup.IsupFields.INTERWORKING;
+import static org.sigcert.codecs.isup.IsupFields.ISDN_ACCESS;
+import static org.sigcert.codecs.isup.IsupFields.ISUP_INDICATOR;
 
 import org.sigcert.catalog.notation.Errand;
 import org.sigcert.catalog.notation.Expr;
@@ -53,12 +55,12 @@ record Line(Network network, boolean undetermined) implements Party {
 
     @Override
     public Flow isOffered(Part setup) {
-        return Flow.NOTHING;
+        return Flow.flow();
     }
 
     @Override
     public Flow alerts(Part alerting) {
-        return Flow.NOTHING;
+        return Flow.flow();
     }
 
     Flow rings() {
@@ -68,7 +70,7 @@ record Line(Network network, boolean undetermined) implements Party {
 
     @Override
     public Flow hearsAlerting(Part alerting) {
-        return Flow.NOTHING;
+        return Flow.flow();
     }
 
     @Override
@@ -78,7 +80,7 @@ record Line(Network network, boolean undetermined) implements Party {
 
     @Override
     public Flow hearsAnswer(Part connect) {
-        return Flow.NOTHING;
+        return Flow.flow();
     }
 
     @Override
@@ -88,7 +90,7 @@ record Line(Network network, boolean undetermined) implements Party {
 
     @Override
     public Flow isCleared(Part... parts) {
-        return Flow.NOTHING;
+        return Flow.flow();
     }
 
     private Expr kind() {

@@ -1,13 +1,28 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.catalog.q788.Capabilities.*;
-import static org.sigcert.catalog.q788.Causes.*;
-import static org.sigcert.catalog.q788.Flow.*;
-import static org.sigcert.catalog.q788.Network.*;
-import static org.sigcert.catalog.q788.Part.*;
+import static org.sigcert.catalog.q788.Capabilities.PC_MCID;
+import static org.sigcert.catalog.q788.Capabilities.PC_NO_SCREENING;
+import static org.sigcert.catalog.q788.Flow.Joint.SO;
+import static org.sigcert.catalog.q788.Flow.Joint.THEN;
+import static org.sigcert.catalog.q788.Flow.flow;
+import static org.sigcert.catalog.q788.Network.A;
+import static org.sigcert.catalog.q788.Network.B;
+import static org.sigcert.catalog.q788.Part.all;
+import static org.sigcert.catalog.q788.Part.carrying;
+import static org.sigcert.catalog.q788.Part.ifPresent;
+import static org.sigcert.catalog.q788.Part.is;
+import static org.sigcert.catalog.q788.Part.with;
+import static org.sigcert.catalog.q788.Part.without;
 import static org.sigcert.catalog.q788.Sheet.sheet;
-import static org.sigcert.codecs.dss1.Dss1Message.*;
-import static org.sigcert.codecs.isup.IsupParameter.*;
+import static org.sigcert.codecs.dss1.Dss1Message.DISCONNECT;
+import static org.sigcert.codecs.dss1.Dss1Message.FACILITY;
+import static org.sigcert.codecs.dss1.Dss1Message.RELEASE;
+import static org.sigcert.codecs.dss1.Dss1Message.RELEASE_COMPLETE;
+import static org.sigcert.codecs.isup.IsupParameter.ACCESS_TRANSPORT;
+import static org.sigcert.codecs.isup.IsupParameter.CALLING_PARTY_NUMBER;
+import static org.sigcert.codecs.isup.IsupParameter.GENERIC_NUMBER;
+import static org.sigcert.codecs.isup.IsupParameter.MCID_REQUEST_INDICATORS;
+import static org.sigcert.codecs.isup.IsupParameter.MCID_RESPONSE_INDICATORS;
 
 import java.util.List;
 import org.sigcert.catalog.notation.Errand;

@@ -1,11 +1,19 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.catalog.q788.Capabilities.*;
-import static org.sigcert.catalog.q788.Causes.*;
-import static org.sigcert.catalog.q788.Flow.*;
-import static org.sigcert.catalog.q788.HoldSheets.*;
-import static org.sigcert.catalog.q788.Network.*;
-import static org.sigcert.catalog.q788.Part.*;
+import static org.sigcert.catalog.q788.Capabilities.PC_3PTY;
+import static org.sigcert.catalog.q788.Capabilities.PC_CONF;
+import static org.sigcert.catalog.q788.Capabilities.PC_FLOATING;
+import static org.sigcert.catalog.q788.Flow.Joint.SO;
+import static org.sigcert.catalog.q788.Flow.Joint.THEN;
+import static org.sigcert.catalog.q788.Flow.flow;
+import static org.sigcert.catalog.q788.HoldSheets.active;
+import static org.sigcert.catalog.q788.HoldSheets.holds;
+import static org.sigcert.catalog.q788.HoldSheets.isHeld;
+import static org.sigcert.catalog.q788.HoldSheets.retrieves;
+import static org.sigcert.catalog.q788.Network.A;
+import static org.sigcert.catalog.q788.Network.B;
+import static org.sigcert.catalog.q788.Network.C;
+import static org.sigcert.catalog.q788.Network.D;
 import static org.sigcert.catalog.q788.Sheet.sheet;
 
 import java.util.List;

@@ -1,6 +1,20 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.catalog.q788.Capabilities.*;
+import static org.sigcert.catalog.q788.Capabilities.PC_CFNR;
+import static org.sigcert.catalog.q788.Capabilities.PC_CLIP;
+import static org.sigcert.catalog.q788.Capabilities.PC_CLIR;
+import static org.sigcert.catalog.q788.Capabilities.PC_COLP;
+import static org.sigcert.catalog.q788.Capabilities.PC_COLR;
+import static org.sigcert.catalog.q788.Capabilities.PC_CUG;
+import static org.sigcert.catalog.q788.Capabilities.PC_CW;
+import static org.sigcert.catalog.q788.Capabilities.PC_MCID;
+import static org.sigcert.catalog.q788.Capabilities.PC_MLPP;
+import static org.sigcert.catalog.q788.Capabilities.PC_MULTIRATE;
+import static org.sigcert.catalog.q788.Capabilities.PC_NON_ISDN;
+import static org.sigcert.catalog.q788.Capabilities.PC_SEGMENTATION;
+import static org.sigcert.catalog.q788.Capabilities.PC_TP;
+import static org.sigcert.catalog.q788.Capabilities.PC_UNDETERMINED;
+import static org.sigcert.catalog.q788.Capabilities.PC_UUS2;
 import static org.sigcert.forms.Condition.yes;
 import static org.sigcert.forms.ItemType.digits;
 import static org.sigcert.forms.ItemType.octets;

@@ -1,13 +1,29 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.catalog.q788.Capabilities.*;
-import static org.sigcert.catalog.q788.Causes.*;
-import static org.sigcert.catalog.q788.Flow.*;
+import static org.sigcert.catalog.q788.Capabilities.PC_MLPP;
+import static org.sigcert.catalog.q788.Causes.INTERNATIONAL;
+import static org.sigcert.catalog.q788.Causes.PRECEDENCE_CALL_BLOCKED;
+import static org.sigcert.catalog.q788.Causes.PREEMPTION;
+import static org.sigcert.catalog.q788.Causes.PREEMPTION_FOR_REUSE;
+import static org.sigcert.catalog.q788.Causes.REMOTE_PRIVATE;
+import static org.sigcert.catalog.q788.Causes.REMOTE_PUBLIC;
+import static org.sigcert.catalog.q788.Causes.TRANSIT;
+import static org.sigcert.catalog.q788.Flow.Joint.SO;
+import static org.sigcert.catalog.q788.Flow.flow;
 import static org.sigcert.catalog.q788.IsupParts.cause;
-import static org.sigcert.catalog.q788.Network.*;
-import static org.sigcert.catalog.q788.Part.*;
+import static org.sigcert.catalog.q788.Network.A;
+import static org.sigcert.catalog.q788.Network.B;
+import static org.sigcert.catalog.q788.Network.C;
+import static org.sigcert.catalog.q788.Part.NONE;
+import static org.sigcert.catalog.q788.Part.all;
+import static org.sigcert.catalog.q788.Part.anyOf;
+import static org.sigcert.catalog.q788.Part.demanding;
+import static org.sigcert.catalog.q788.Part.ifPresent;
+import static org.sigcert.catalog.q788.Part.is;
+import static org.sigcert.catalog.q788.Part.with;
 import static org.sigcert.catalog.q788.Sheet.sheet;
-import static org.sigcert.codecs.isup.IsupParameter.*;
+import static org.sigcert.codecs.isup.IsupParameter.MLPP_PRECEDENCE;
+import static org.sigcert.codecs.isup.IsupParameter.OPTIONAL_BACKWARD_CALL_INDICATORS;
 
 import java.util.List;
 import java.util.stream.Stream;

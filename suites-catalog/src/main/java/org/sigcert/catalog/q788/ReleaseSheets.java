@@ -1,12 +1,22 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.catalog.q788.Capabilities.*;
-import static org.sigcert.catalog.q788.Causes.*;
-import static org.sigcert.catalog.q788.Failures.*;
-import static org.sigcert.catalog.q788.Flow.*;
+import static org.sigcert.catalog.q788.Causes.ADDRESS_INCOMPLETE;
+import static org.sigcert.catalog.q788.Causes.INTERNATIONAL;
+import static org.sigcert.catalog.q788.Causes.NO_CIRCUIT;
+import static org.sigcert.catalog.q788.Causes.NO_ROUTE;
+import static org.sigcert.catalog.q788.Causes.REMOTE_PRIVATE;
+import static org.sigcert.catalog.q788.Causes.REMOTE_PUBLIC;
+import static org.sigcert.catalog.q788.Causes.TRANSIT;
+import static org.sigcert.catalog.q788.Causes.UNALLOCATED_NUMBER;
+import static org.sigcert.catalog.q788.Failures.calledUserBusy;
+import static org.sigcert.catalog.q788.Failures.noAnswer;
+import static org.sigcert.catalog.q788.Failures.noResponse;
+import static org.sigcert.catalog.q788.Failures.released;
+import static org.sigcert.catalog.q788.Failures.releasedEitherWay;
+import static org.sigcert.catalog.q788.Flow.flow;
 import static org.sigcert.catalog.q788.IsupParts.cause;
-import static org.sigcert.catalog.q788.Network.*;
-import static org.sigcert.catalog.q788.Part.*;
+import static org.sigcert.catalog.q788.Network.A;
+import static org.sigcert.catalog.q788.Network.B;
 import static org.sigcert.catalog.q788.Sheet.sheet;
 
 import java.util.List;

@@ -1,13 +1,28 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.catalog.q788.Capabilities.*;
-import static org.sigcert.catalog.q788.Causes.*;
-import static org.sigcert.catalog.q788.Flow.*;
+import static org.sigcert.catalog.q788.Capabilities.PC_56K;
+import static org.sigcert.catalog.q788.Capabilities.PC_FALLBACK;
+import static org.sigcert.catalog.q788.Capabilities.PC_MULTIRATE;
+import static org.sigcert.catalog.q788.Capabilities.PC_RATE_ADAPTION;
+import static org.sigcert.catalog.q788.Capabilities.PC_TELESERVICES;
+import static org.sigcert.catalog.q788.Causes.BEARER_NOT_IMPLEMENTED;
+import static org.sigcert.catalog.q788.Causes.INTERNATIONAL;
+import static org.sigcert.catalog.q788.Causes.TRANSIT;
+import static org.sigcert.catalog.q788.Flow.Joint.SO;
+import static org.sigcert.catalog.q788.Flow.Joint.THEN;
+import static org.sigcert.catalog.q788.Flow.cases;
+import static org.sigcert.catalog.q788.Flow.flow;
 import static org.sigcert.catalog.q788.IsupParts.cpg;
-import static org.sigcert.catalog.q788.Network.*;
-import static org.sigcert.catalog.q788.Part.*;
+import static org.sigcert.catalog.q788.Network.A;
+import static org.sigcert.catalog.q788.Network.B;
+import static org.sigcert.catalog.q788.Part.carrying;
+import static org.sigcert.catalog.q788.Part.demanding;
+import static org.sigcert.catalog.q788.Part.is;
+import static org.sigcert.catalog.q788.Part.with;
 import static org.sigcert.catalog.q788.Sheet.sheet;
-import static org.sigcert.codecs.isup.IsupParameter.*;
+import static org.sigcert.codecs.isup.IsupParameter.ACCESS_TRANSPORT;
+import static org.sigcert.codecs.isup.IsupParameter.TRANSMISSION_MEDIUM_REQUIREMENT;
+import static org.sigcert.codecs.isup.IsupParameter.USER_SERVICE_INFORMATION;
 
 import java.util.List;
 import org.sigcert.catalog.notation.Check;

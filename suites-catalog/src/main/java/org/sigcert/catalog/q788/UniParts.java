@@ -2,8 +2,13 @@ package org.sigcert.catalog.q788;
 
 import static org.sigcert.catalog.q788.Part.is;
 import static org.sigcert.catalog.q788.Part.with;
-import static org.sigcert.codecs.dss1.Dss1Fields.*;
-import static org.sigcert.codecs.rose.RoseFields.*;
+import static org.sigcert.codecs.dss1.Dss1Fields.NOTIFICATION;
+import static org.sigcert.codecs.dss1.Dss1Fields.NUMBERING_PLAN;
+import static org.sigcert.codecs.dss1.Dss1Fields.NUMBER_DIGITS;
+import static org.sigcert.codecs.dss1.Dss1Fields.TYPE_OF_NUMBER;
+import static org.sigcert.codecs.rose.RoseFields.ERROR;
+import static org.sigcert.codecs.rose.RoseFields.INVOKE_ID;
+import static org.sigcert.codecs.rose.RoseFields.OPERATION;
 
 import org.sigcert.catalog.notation.Check;
 import org.sigcert.catalog.notation.Expr;

@@ -1,12 +1,21 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.catalog.q788.Capabilities.*;
-import static org.sigcert.catalog.q788.Causes.*;
-import static org.sigcert.catalog.q788.Flow.*;
-import static org.sigcert.catalog.q788.Network.*;
-import static org.sigcert.catalog.q788.Part.*;
-import static org.sigcert.codecs.isup.IsupParameter.*;
-import static org.sigcert.codecs.isup.IsupServiceFields.*;
+import static org.sigcert.catalog.q788.Flow.Joint.SO;
+import static org.sigcert.catalog.q788.Flow.Joint.THEN;
+import static org.sigcert.catalog.q788.Flow.flow;
+import static org.sigcert.catalog.q788.Network.A;
+import static org.sigcert.catalog.q788.Network.B;
+import static org.sigcert.catalog.q788.Part.all;
+import static org.sigcert.catalog.q788.Part.carrying;
+import static org.sigcert.catalog.q788.Part.ifPresent;
+import static org.sigcert.catalog.q788.Part.is;
+import static org.sigcert.catalog.q788.Part.with;
+import static org.sigcert.codecs.isup.IsupParameter.USER_TO_USER_INDICATORS;
+import static org.sigcert.codecs.isup.IsupParameter.USER_TO_USER_INFORMATION;
+import static org.sigcert.codecs.isup.IsupServiceFields.SERVICE_1;
+import static org.sigcert.codecs.isup.IsupServiceFields.SERVICE_2;
+import static org.sigcert.codecs.isup.IsupServiceFields.SERVICE_3;
+import static org.sigcert.codecs.isup.IsupServiceFields.USER_TO_USER_TYPE;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;

@@ -1,6 +1,8 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.catalog.q788.Capabilities.*;
+import static org.sigcert.catalog.q788.Capabilities.PC_ISUP92;
+import static org.sigcert.catalog.q788.Capabilities.PC_Q767;
+import static org.sigcert.catalog.q788.Capabilities.PC_WITHDRAWAL;
 import static org.sigcert.forms.Condition.yes;
 
 import java.util.ArrayList;

@@ -1,6 +1,10 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.catalog.q788.Parameters.*;
+import static org.sigcert.catalog.q788.Parameters.ONE_NETWORK;
+import static org.sigcert.catalog.q788.Parameters.PX_NI;
+import static org.sigcert.catalog.q788.Parameters.UNI_TO_UNI;
+import static org.sigcert.catalog.q788.Parameters.hasNetworks;
+import static org.sigcert.catalog.q788.Parameters.pointCode;
 
 import java.util.ArrayList;
 import java.util.List;

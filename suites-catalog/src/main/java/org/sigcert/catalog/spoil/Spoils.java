@@ -1,7 +1,6 @@
 package org.sigcert.catalog.spoil;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,10 +17,6 @@ import org.sigcert.codecs.message.Protocol;
 /** Works out, from what a passing run observed, every way to spoil it. */
 public final class Spoils {
     private Spoils() {}
-
-    public static List<Spoil> of(List<Observation> observations) {
-        return of(observations, new HashSet<>());
-    }
 
     /** @param met the patterns whose messages are left alone; those of this run are added to it */
     public static List<Spoil> of(List<Observation> observations, Set<Pattern> met) {

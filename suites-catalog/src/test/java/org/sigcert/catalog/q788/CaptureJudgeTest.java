@@ -3,7 +3,9 @@ package org.sigcert.catalog.q788;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.sigcert.catalog.result.Verdict.*;
+import static org.sigcert.catalog.result.Verdict.FAIL;
+import static org.sigcert.catalog.result.Verdict.INCONC;
+import static org.sigcert.catalog.result.Verdict.PASS;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

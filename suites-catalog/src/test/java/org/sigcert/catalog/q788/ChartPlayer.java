@@ -73,7 +73,7 @@ final class ChartPlayer {
 
     /** @param performances all in the same arrangement */
     static List<CaseResult> play(List<Performance> performances) {
-        Map<Object, Map<View, Variant>> derived = new IdentityHashMap<>();
+        IdentityHashMap<Object, Map<View, Variant>> derived = new IdentityHashMap<>();
         List<TestCase> cases = performances.stream()
                 .map(it -> new TestCase(
                         it.name(),
