@@ -40,7 +40,7 @@ record Casting(List<Network> sites) {
             for (int turn = 0; turn < others.size(); turn++) {
                 List<Network> sites = new ArrayList<>(others);
                 Collections.rotate(sites, turn);
-                sites.add(Network.B.ordinal(), served);
+                sites.add(Network.B.place(), served);
                 castings.add(new Casting(List.copyOf(sites)));
             }
         }
@@ -48,12 +48,12 @@ record Casting(List<Network> sites) {
     }
 
     Network siteOf(Network role) {
-        return sites.get(role.ordinal());
+        return sites.get(role.place());
     }
 
     Casting swapping(Network one, Network other) {
         List<Network> swapped = new ArrayList<>(sites);
-        Collections.swap(swapped, one.ordinal(), other.ordinal());
+        Collections.swap(swapped, one.place(), other.place());
         return new Casting(List.copyOf(swapped));
     }
 

@@ -27,6 +27,11 @@ enum Network {
         return country;
     }
 
+    /** From 0 for A. */
+    int place() {
+        return name().charAt(0) - 'A';
+    }
+
     Expr isPlayedBy(Network site) {
         return letter.is(Expr.text(site.name()));
     }

@@ -141,7 +141,7 @@ final class Parameters {
             List<Item> items = new ArrayList<>(List.of(pointCode(site), country(site)));
             kindsOfNumber(site).forEach(kind -> items.add(number(site, kind)));
             sections.add(new Section("Network " + site, items));
-            for (Network earlier : Network.first(site.ordinal())) {
+            for (Network earlier : Network.first(site.place())) {
                 constraints.add(Constraint.differs(pointCode(site), pointCode(earlier)));
                 constraints.add(Constraint.differs(country(site), country(earlier)));
             }
@@ -158,7 +158,7 @@ final class Parameters {
     }
 
     private static Condition exists(Network site) {
-        return hasNetworks(site.ordinal() + 1);
+        return hasNetworks(site.place() + 1);
     }
 
     private static Item timer(String id, String label) {

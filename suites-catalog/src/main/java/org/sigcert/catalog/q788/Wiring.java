@@ -30,7 +30,7 @@ final class Wiring {
     private Wiring() {}
 
     static Port uni(Network site, boolean primaryRate) {
-        return (primaryRate ? PRIMARY_RATE_UNIS : UNIS).get(site.ordinal());
+        return (primaryRate ? PRIMARY_RATE_UNIS : UNIS).get(site.place());
     }
 
     /** Only networks A and B have a primary rate UNI. */
@@ -76,7 +76,7 @@ final class Wiring {
         return switch (site) {
             case A -> Condition.ALWAYS;
             case B -> UNI_TO_UNI;
-            case C, D -> Condition.all(UNI_TO_UNI, hasNetworks(site.ordinal() + 1));
+            case C, D -> Condition.all(UNI_TO_UNI, hasNetworks(site.place() + 1));
         };
     }
 
