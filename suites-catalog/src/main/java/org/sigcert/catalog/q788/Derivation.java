@@ -68,9 +68,26 @@ final class Derivation {
         if (stages.isEmpty()) {
             return List.of();
         }
-        List<Step> steps = Flows.joined(stage(stages.get(0)), from(stages.subList(1, stages.size())));
+        List<Step> steps = new ArrayList<>(stage(stages.get(0)));
+        if (stages.size() > 1 && endsUnanswered(stages.get(0)) && isAsked(stages.get(1))) {
+            steps.add(Steps.named("the network is given a moment to act on it", Steps.silence()));
+        }
+        steps.addAll(from(stages.subList(1, stages.size())));
         List<Reflex> asides = Flows.joined(asides(stages.get(0)), trackSteps.options(stages.get(0)));
         return asides.isEmpty() ? steps : List.of(Steps.judged(Rules.INHERITED.with(asides), Flows.sequence(steps)));
+    }
+
+    /** A question could then overtake the probe's last message. */
+    private boolean endsUnanswered(List<Flow> stage) {
+        return stage.stream()
+                .filter(it -> it instanceof Flow.Event event && view.sees(event.track()))
+                .reduce((earlier, later) -> later)
+                .filter(last -> sent(List.of(last)).anyMatch(it -> it.track() instanceof Circuit && isBound(it)))
+                .isPresent();
+    }
+
+    private boolean isAsked(List<Flow> stage) {
+        return stage.get(0) instanceof Flow.Question question && view.ask(question).isPresent();
     }
 
     private List<Reflex> asides(List<Flow> stage) {

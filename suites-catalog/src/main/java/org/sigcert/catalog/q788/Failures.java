@@ -56,8 +56,7 @@ final class Failures {
                 cases(release, flow(call.earlyAcm(), release)),
                 SO,
                 caller.isCleared(UniParts.cause(NO_USER_RESPONDING)),
-                THEN,
-                called.mayBeCleared());
+called.mayBeCleared(timer));
     }
 
     static Flow noAnswer(Call call, long... locations) {

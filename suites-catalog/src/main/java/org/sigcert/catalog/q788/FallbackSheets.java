@@ -74,7 +74,7 @@ final class FallbackSheets {
         return call.withBearer(new Carried(BOTH, PREFERRED, BOTH))
                 .onAnswer(new Carried(
                         chosen,
-                        all(with(ACCESS_TRANSPORT, chosen).onlyLive(), without(TRANSMISSION_MEDIUM_USED)),
+                        all(with(ACCESS_TRANSPORT, chosen).onlySent(), without(TRANSMISSION_MEDIUM_USED)),
                         chosen));
     }
 

@@ -96,7 +96,7 @@ final class Parameters {
     }
 
     static Item pointCode(Network site) {
-        return pixit("PX_SPC_" + site, "Point code of network " + site, whole(0, 16383))
+        return pixit("PX_SPC_" + site, "Point code of network " + site, ItemType.pointCode())
                 .help("That of its international exchange.")
                 .askedIf(exists(site));
     }

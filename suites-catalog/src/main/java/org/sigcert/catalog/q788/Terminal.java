@@ -157,11 +157,11 @@ record Terminal(Network network, int call, boolean calling, boolean primaryRate)
     }
 
     /** A multipoint access does not clear a terminal that never responded. */
-    Flow mayBeCleared() {
-        return new Flow.Cases(
-                Flows.joined(isCleared().branches(), List.of(List.of())),
-                List.of(),
-                "UNI " + network + " may be cleared");
+    Flow mayBeCleared(Expiry timer) {
+        List<List<Flow>> ways = isCleared().branches().stream()
+                .map(way -> Flows.joined(List.<Flow>of(((Arrow) way.get(0)).onExpiryOf(timer)), way.subList(1, way.size())))
+                .toList();
+        return new Flow.Cases(Flows.joined(ways, List.of(List.of())), List.of(), "UNI " + network + " may be cleared");
     }
 
     Flow isNotified(int notification) {

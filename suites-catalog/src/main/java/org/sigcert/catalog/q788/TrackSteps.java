@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.sigcert.catalog.notation.Span;
 import org.sigcert.catalog.describe.Words;
 import org.sigcert.catalog.notation.Pattern;
 import org.sigcert.catalog.notation.Port;
@@ -149,7 +150,8 @@ final class TrackSteps {
         }
         List<Step> choices = branches.stream().map(Flows::sequence).toList();
         if (distinct.stream().anyMatch(List::isEmpty)) {
-            return List.of(new Step.Choice(choices, Optional.of(new Step.Fallback(Optional.empty(), Steps.NOTHING))));
+            Optional<Span> wait = ((Arrow) heads.get(0)).timer().map(Expiry::latest);
+            return List.of(new Step.Choice(choices, Optional.of(new Step.Fallback(wait, Steps.NOTHING))));
         }
         return branches.size() == 1 ? branches.get(0) : List.of(new Step.Choice(choices, Optional.empty()));
     }

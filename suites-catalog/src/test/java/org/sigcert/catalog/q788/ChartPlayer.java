@@ -7,6 +7,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.sigcert.catalog.engine.Action;
@@ -52,11 +54,13 @@ final class ChartPlayer {
         }
     }
 
+    private static final long A_MOMENT = 600_000;
     private static final Proforma PROFORMA = Parameters.proforma(UniToUniSuite.ID);
 
     private final Answers answers;
     private final Campaign campaign;
     private final List<CaseResult> results = new ArrayList<>();
+    private final Set<Expiry> expired = new HashSet<>();
     private Bindings bindings;
     private long now;
     private long wake;
@@ -122,6 +126,7 @@ final class ChartPlayer {
             bindings = bindings.with(
                     Expr.variable(name), Value.of(bindings.variables().size() + 1));
         }
+        expired.clear();
         let(variant.start().preamble());
         walk(performance.played(), performance);
         for (Track track : Flows.tracks(performance.chart()).keySet()) {
@@ -137,6 +142,9 @@ final class ChartPlayer {
     private void walk(List<Flow> flows, Performance performance) {
         View view = performance.view();
         for (Flow flow : flows) {
+            if (flow instanceof Flow.Question && performance.view() instanceof View.OneNetwork) {
+                tick(now + A_MOMENT);
+            }
             if (!(flow instanceof Flow.Event event) || !view.sees(event.track())) {
                 continue;
             }
@@ -172,7 +180,7 @@ final class ChartPlayer {
         }
         if (!view.sends(arrow)) {
             arrow.timer()
-                    .filter(it -> view.tests(it.network()))
+                    .filter(it -> view.tests(it.network()) && expired.add(it))
                     .ifPresent(it -> tick(now + bindings.duration(it.length()).toNanos() / 1000));
             Port port = view.port(arrow.track());
             Message message = arrow.template().fill(bindings);
