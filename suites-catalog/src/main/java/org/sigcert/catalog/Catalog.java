@@ -3,11 +3,11 @@ package org.sigcert.catalog;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.sigcert.catalog.q788.UniToUniSuite;
 import java.util.stream.Collectors;
 import org.sigcert.catalog.en300443_3.Dss2UserSuite;
 import org.sigcert.catalog.en300899_4.InterworkingSuite;
 import org.sigcert.catalog.notation.Suite;
+import org.sigcert.catalog.q788.UniToUniSuite;
 import org.sigcert.catalog.ts186002_4.SipInterworkingSuite;
 import org.sigcert.forms.BadInput;
 
@@ -29,7 +29,10 @@ public final class Catalog {
     }
 
     public static Optional<Suite> find(String id) {
-        return SUITES.stream().filter(it -> it.id().equals(id)).findFirst().map(it -> it.suite().get());
+        return SUITES.stream()
+                .filter(it -> it.id().equals(id))
+                .findFirst()
+                .map(it -> it.suite().get());
     }
 
     /** @throws BadInput naming the suites that there are */

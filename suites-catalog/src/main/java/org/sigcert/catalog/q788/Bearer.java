@@ -46,7 +46,9 @@ record Bearer(String name, Step binding) {
                             with(
                                     IsupParameter.TRANSMISSION_MEDIUM_REQUIREMENT,
                                     is(IsupFields.TRANSMISSION_MEDIUM, MEDIUM)),
-                            Part.ifPresent(IsupParameter.USER_SERVICE_INFORMATION, is(BearerFields.TRANSFER_CAPABILITY, TRANSFER))
+                            Part.ifPresent(
+                                            IsupParameter.USER_SERVICE_INFORMATION,
+                                            is(BearerFields.TRANSFER_CAPABILITY, TRANSFER))
                                     .sentAs(carrying(IsupParameter.USER_SERVICE_INFORMATION, CAPABILITY)))
                     .onlyLive()
                     .routine(),

@@ -87,7 +87,8 @@ final class Derivation {
     }
 
     private boolean isAsked(List<Flow> stage) {
-        return stage.get(0) instanceof Flow.Question question && view.ask(question).isPresent();
+        return stage.get(0) instanceof Flow.Question question
+                && view.ask(question).isPresent();
     }
 
     private List<Reflex> asides(List<Flow> stage) {

@@ -7,7 +7,6 @@ import static org.sigcert.catalog.q788.Causes.REMOTE_PUBLIC;
 import static org.sigcert.catalog.q788.Causes.USER;
 import static org.sigcert.catalog.q788.Causes.USER_BUSY;
 import static org.sigcert.catalog.q788.Flow.Joint.SO;
-import static org.sigcert.catalog.q788.Flow.Joint.THEN;
 import static org.sigcert.catalog.q788.Flow.cases;
 import static org.sigcert.catalog.q788.Flow.flow;
 import static org.sigcert.catalog.q788.IsupParts.cause;
@@ -56,7 +55,7 @@ final class Failures {
                 cases(release, flow(call.earlyAcm(), release)),
                 SO,
                 caller.isCleared(UniParts.cause(NO_USER_RESPONDING)),
-called.mayBeCleared(timer));
+                called.mayBeCleared(timer));
     }
 
     static Flow noAnswer(Call call, long... locations) {

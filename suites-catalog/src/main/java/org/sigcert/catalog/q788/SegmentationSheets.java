@@ -23,6 +23,7 @@ import org.sigcert.catalog.notation.Expr;
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupMessage;
+import org.sigcert.codecs.isup.IsupParameter;
 import org.sigcert.codecs.message.Element;
 
 /** 1.1.5: simple segmentation. */
@@ -49,7 +50,7 @@ final class SegmentationSheets {
 
     private static Sheet segmentation(String id, String aim) {
         return sheet(id, aim)
-                .needs(PC_SEGMENTATION)
+                .needs(PC_SEGMENTATION, Capabilities.PC_CLIP, Capabilities.PC_SUB, Capabilities.PC_UUS1)
                 .reading(
                         "The SETUP has the longest subaddresses and user data. That alone does not fill 272 octets, so the network is asked to add the rest. Either message may carry either parameter, and COT may come before or after SGM.");
     }
@@ -60,6 +61,13 @@ final class SegmentationSheets {
         Part data = is(Element.CONTENTS, USER_DATA);
         Part inIam = all(
                 with(OPTIONAL_FORWARD_CALL_INDICATORS, is(IsupFields.SEGMENTATION, 1)),
+                // Without a calling number, the calling subaddress would not be presented.
+                IsupParts.identity(
+                                IsupParameter.CALLING_PARTY_NUMBER,
+                                A.number(),
+                                IsupParts.ALLOWED,
+                                IsupParts.NETWORK_PROVIDED)
+                        .onlySent(),
                 all(
                                 ifPresent(ACCESS_TRANSPORT, SUBADDRESSES, noted(transported)),
                                 ifPresent(USER_TO_USER_INFORMATION, data, noted(userData)))

@@ -159,7 +159,8 @@ record Terminal(Network network, int call, boolean calling, boolean primaryRate)
     /** A multipoint access does not clear a terminal that never responded. */
     Flow mayBeCleared(Expiry timer) {
         List<List<Flow>> ways = isCleared().branches().stream()
-                .map(way -> Flows.joined(List.<Flow>of(((Arrow) way.get(0)).onExpiryOf(timer)), way.subList(1, way.size())))
+                .map(way ->
+                        Flows.joined(List.<Flow>of(((Arrow) way.get(0)).onExpiryOf(timer)), way.subList(1, way.size())))
                 .toList();
         return new Flow.Cases(Flows.joined(ways, List.of(List.of())), List.of(), "UNI " + network + " may be cleared");
     }

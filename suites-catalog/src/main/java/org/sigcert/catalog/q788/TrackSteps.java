@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.sigcert.catalog.notation.Span;
 import org.sigcert.catalog.describe.Words;
 import org.sigcert.catalog.notation.Pattern;
 import org.sigcert.catalog.notation.Port;
 import org.sigcert.catalog.notation.Reflex;
+import org.sigcert.catalog.notation.Span;
 import org.sigcert.catalog.notation.Step;
 import org.sigcert.catalog.notation.Steps;
 
