@@ -2,21 +2,18 @@ package org.sigcert.certificates.report;
 
 import static org.sigcert.certificates.report.Table.column;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sigcert.catalog.dispatch.Wire;
 import org.sigcert.catalog.notation.Suite;
 import org.sigcert.catalog.notation.TestCase;
 import org.sigcert.catalog.plan.Plan;
 import org.sigcert.certificates.signing.ReportSigner;
-import org.sigcert.codecs.message.Octets;
 import org.sigcert.forms.Answer;
 import org.sigcert.forms.Answers;
 import org.sigcert.forms.Item;
@@ -30,6 +27,17 @@ final class Annexes {
     Annexes(Plan plan) {
         this.suite = plan.suite();
         this.answers = plan.answers();
+    }
+
+    static String title(Item.Part part) {
+        return part == Item.Part.PICS ? "PICS: what the product supports" : "PIXIT: how it was tested";
+    }
+
+    /** Each item's id, and all that its Answer column says. */
+    Stream<List<String>> answerCells(Item.Part part) {
+        return suite.proforma().items().stream()
+                .filter(it -> it.part() == part)
+                .map(it -> List.of(it.id(), answer(it) + remarks(it)));
     }
 
     void answers(Manuscript.Chapter chapter, Item.Part part) {
@@ -54,10 +62,17 @@ final class Annexes {
                 row.code(item.id() + (item.labDefined() ? " †" : "")).cell().text(item.label());
         remark(question, item.isMandatory(answers), "mandatory");
         remark(question, !item.reference().isEmpty(), item.reference());
+        row.cell().text(answer(item)).add("span", "quiet").text(remarks(item));
+    }
+
+    private String answer(Item item) {
+        return answers.valueOf(item).map(Annexes::written).orElse("no answer");
+    }
+
+    private String remarks(Item item) {
         Optional<Answer> value = answers.valueOf(item);
-        Block answer = row.cell().text(value.map(Annexes::written).orElse("no answer"));
-        remark(answer, value.isPresent() && value.equals(item.fallback()), "default");
-        remark(answer, !item.isAsked(answers), "not asked");
+        return (value.isPresent() && value.equals(item.fallback()) ? " (default)" : "")
+                + (item.isAsked(answers) ? "" : " (not asked)");
     }
 
     private static void remark(Block cell, boolean applies, String text) {
@@ -118,13 +133,16 @@ final class Annexes {
         chapter.paragraph("These files are attached to this PDF. Every verdict of the campaign was computed from the"
                 + " journal and the trace when the report was issued.");
         Table table = chapter.table(column("File", 17), column("Contents and SHA-256", 71), column("Bytes", 12));
-        for (EvidenceFiles.Attachment file : files.attachments()) {
+        for (Attachment file : files.attachments()) {
             Table.Row row = table.row().code(file.name());
-            row.cell().text(file.description()).add("div", "code quiet").text(sha256(file.contents()));
+            row.cell()
+                    .text(file.description())
+                    .add("div", "code quiet")
+                    .text(Wire.sha256(file.contents().toByteArray()));
             row.text(file.contents().length());
         }
         Table.facts(chapter.body())
-                .add("Signed by", signer.name())
+                .add("Signing certificate", signer.name())
                 .add(
                         "Signature",
                         signer.isLongTerm()
@@ -137,13 +155,5 @@ final class Annexes {
                         "The signature is in the PDF file; a paper copy carries none. A character that cannot be printed"
                                 + " faithfully is shown as its Unicode code point, in the form [U+XXXX].")
                 .styled("quiet");
-    }
-
-    private static String sha256(Octets contents) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(contents.toByteArray()));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

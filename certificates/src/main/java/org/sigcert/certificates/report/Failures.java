@@ -46,14 +46,24 @@ final class Failures {
     }
 
     void write() {
-        if (campaign.result().count(Verdict.FAIL) == 0) {
+        if (campaign.result().cases().stream()
+                .flatMap(it -> it.runs().stream())
+                .noneMatch(it -> it.verdict() == Verdict.FAIL)) {
             chapter.paragraph("No test case failed.");
         }
         for (CaseResult result : campaign.result().cases()) {
             result.runs().stream()
-                    .filter(run -> run.verdict() == Verdict.FAIL)
+                    .filter(run -> run.verdict() == Verdict.FAIL && !(run.setAside() && failedAlone(result, run)))
                     .forEach(run -> failure(suite.testCase(result.id()).orElseThrow(), run));
         }
+    }
+
+    /** Then the run that it had to itself shows the failure more clearly. */
+    private static boolean failedAlone(CaseResult result, RunResult inLane) {
+        return result.runs().stream()
+                .anyMatch(it -> !it.setAside()
+                        && it.verdict() == Verdict.FAIL
+                        && it.variant().equals(inLane.variant()));
     }
 
     private void failure(TestCase whole, RunResult run) {
@@ -61,16 +71,13 @@ final class Failures {
                 .filter(it -> it.name().equals(run.variant()))
                 .toList();
         TestCase failed = whole.withVariants(variants);
-        chapter.heading(whole.id() + (run.variant().isEmpty() ? "" : ", " + run.variant()));
+        chapter.heading(whole.id()
+                + (run.variant().isEmpty() ? "" : ", " + run.variant())
+                + (run.setAside() ? ", in lane " + run.lane() : ""));
         Table.facts(chapter.body()).add("Purpose", Purpose.of(failed)).add("Observation", run.reason());
-        // The phases around the test body are drawn only where the failure may lie in them.
+        // The phases around the test body are drawn only if the failure lies in them.
         Set<Phase> drawn = EnumSet.of(Phase.BODY, Phase.CHECK);
-        if (run.frames().body().isEmpty()) {
-            drawn.add(Phase.PREAMBLE);
-        }
-        if (run.reason().contains(Phase.POSTAMBLE.words())) {
-            drawn.add(Phase.POSTAMBLE);
-        }
+        drawn.add(Phase.valueOf(run.failedIn().toUpperCase(Locale.ROOT)));
         chart(failed, drawn);
         messages(run.frames(), drawn.contains(Phase.POSTAMBLE));
     }

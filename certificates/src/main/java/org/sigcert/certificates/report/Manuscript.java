@@ -4,26 +4,41 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
-/** A report as XHTML. It numbers the sections, and keeps the contents and the bookmarks in step with them. */
+/** A document as XHTML. It numbers the sections, and keeps the contents and the bookmarks in step with them. */
 final class Manuscript {
+    static final String DEMO_NOTICE = "DEMO: signed with a demo key. This document certifies nothing.";
+    static final String SIMULATOR_NOTICE = "SIMULATED: run against a simulator, not against real equipment.";
+    static final String CONTENTS = "Contents";
+
+    private final String title;
+    private final List<String> notices = new ArrayList<>();
     private final Document document = newDocument();
     private final Block bookmarks;
     private final Block body;
     private final Block cover;
-    private final Block contents;
+    private final Block firstPage;
+    private @Nullable Block contents;
     private int sections;
     private int annexes;
     private int anchors;
 
-    /** @param notices printed at the top of every page */
-    Manuscript(String title, List<String> notices) {
+    Manuscript(String title, boolean demo, boolean simulated) {
+        this.title = title;
+        if (demo) {
+            notices.add(DEMO_NOTICE);
+        }
+        if (simulated) {
+            notices.add(SIMULATOR_NOTICE);
+        }
         Element root = document.createElement("html");
         document.appendChild(root);
         Block html = new Block(root).with("lang", "en");
@@ -37,14 +52,21 @@ final class Manuscript {
             notices.forEach(it -> notice.add("div").text(it));
         }
         body.add("div", "running-title").text(title);
-        Block firstPage = body.add("div", "cover");
+        firstPage = body.add("div", "cover");
         cover = firstPage.add("div");
-        firstPage.add("h3").text("Contents");
-        contents = firstPage.add("div", "contents");
     }
 
     Document document() {
         return document;
+    }
+
+    String title() {
+        return Printable.of(title);
+    }
+
+    /** What is printed at the top of every page. */
+    List<String> notices() {
+        return List.copyOf(notices);
     }
 
     Block cover() {
@@ -60,6 +82,10 @@ final class Manuscript {
     }
 
     private Chapter chapter(String label, String title) {
+        if (contents == null) {
+            firstPage.styled("cover with-contents").add("h3").text(CONTENTS);
+            contents = firstPage.add("div", "contents");
+        }
         Block heading = body.add("h2");
         String link = anchor(heading);
         for (Block line : List.of(heading, contents.add("a").with("href", link))) {

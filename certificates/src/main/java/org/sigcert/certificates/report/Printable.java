@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.apache.fontbox.ttf.CmapLookup;
+import org.sigcert.certificates.print.Typeface;
 
 /**
  * Makes text fit to print without losing any of it. A character that would come out blank, invisible or in the wrong
@@ -14,9 +13,7 @@ import org.apache.fontbox.ttf.CmapLookup;
  */
 final class Printable {
     /** The monospaced face falls back on these. */
-    private static final List<CmapLookup> GLYPHS = Stream.of(Typeface.REGULAR, Typeface.BOLD, Typeface.ITALIC)
-            .map(Typeface::glyphs)
-            .toList();
+    private static final List<Typeface> FACES = List.of(Typeface.REGULAR, Typeface.BOLD, Typeface.ITALIC);
 
     private static final Set<Byte> INVISIBLE = Set.of(
             Character.CONTROL,
@@ -32,6 +29,9 @@ final class Printable {
     private Printable() {}
 
     static String of(String text) {
+        if (text.chars().allMatch(it -> it >= ' ' && it <= '~')) {
+            return text;
+        }
         return Normalizer.normalize(text, Normalizer.Form.NFC)
                 .replaceAll("\r\n?", "\n")
                 .replaceAll("\\h", " ")
@@ -45,6 +45,6 @@ final class Printable {
         return Character.isBmpCodePoint(character)
                 && !INVISIBLE.contains((byte) Character.getType(character))
                 && !RIGHT_TO_LEFT.contains(Character.getDirectionality(character))
-                && GLYPHS.stream().allMatch(font -> font.getGlyphId(character) != 0);
+                && FACES.stream().allMatch(face -> face.has(character));
     }
 }

@@ -2,92 +2,90 @@ package org.sigcert.certificates.report;
 
 import static org.sigcert.certificates.report.Table.column;
 
-import org.sigcert.catalog.evidence.Rejudged;
-import org.sigcert.catalog.notation.Suite;
-import org.sigcert.catalog.plan.Plan;
+import java.util.Optional;
 import org.sigcert.catalog.result.CampaignResult;
 import org.sigcert.catalog.result.Verdict;
+import org.sigcert.certificates.claims.Imprint;
+import org.sigcert.certificates.claims.Overruling;
+import org.sigcert.certificates.claims.Particulars;
+import org.sigcert.certificates.claims.ReportFacts;
+import org.sigcert.certificates.claims.Statement;
 
-/** The front of a report: who tested what, and with which outcome. */
+/** The front of a report: the outcome, and what it rests on. */
 final class Summary {
-    private final ReportContent content;
-    private final Rejudged campaign;
-    private final Suite suite;
+    static final String STATUS = "Conformance status";
+    static final String STATIC_REVIEW = "Static conformance review";
+    private static final String TITLE = "Protocol conformance test report";
+
+    private final Statement statement;
+    private final ReportFacts facts;
     private final CampaignResult result;
 
-    Summary(ReportContent content, Rejudged campaign) {
-        this.content = content;
-        this.campaign = campaign;
-        this.suite = campaign.plan().suite();
-        this.result = campaign.result();
+    Summary(Statement statement) {
+        this.statement = statement;
+        this.facts = statement.facts();
+        this.result = statement.result();
     }
 
-    void cover(Block page) {
-        page.add("div", "lab").text(content.lab());
-        page.add("h1").text("Protocol conformance test report");
-        page.add("div", "number").text("Report " + content.number());
+    Manuscript firstPage(boolean demo) {
+        Imprint imprint = statement.imprint();
+        Particulars.Product product = statement.particulars().product();
+        Manuscript report = new Manuscript(TITLE + " " + imprint.number(), demo, facts.simulated());
+        Block page = report.cover();
+        page.add("div", "lab").text(imprint.lab());
+        page.add("h1").text(TITLE);
+        page.add("div", "number").text("Report " + imprint.number());
         Table.facts(page)
-                .add("Product", content.product().name())
-                .add("Version", content.product().version())
-                .add("Client", content.product().client())
-                .add("Standard", suite.standard())
-                .add("Test suite", suite.title())
-                .add("Issued", Wording.of(content.issuedAt()));
-        Block outcome = page.add("div", "outcome " + result.outcome().name());
-        outcome.add("div", "word").text(Wording.of(result.outcome()));
-        outcome.add("div", "why").text(Wording.dynamicSummary(result) + " " + Wording.staticSummary(result));
-        suite.disclaimer().ifPresent(it -> outcome.add("div", "why").text(it));
-        if (!content.earlier().isEmpty()) {
-            outcome.add("div", "why")
-                    .text("The lab has " + Wording.count(content.earlier().size(), "other campaign")
-                            + " of this version on record: see Attempts.");
+                .add("Product", product.name())
+                .add("Version", product.version())
+                .add("Client", product.client())
+                .add("Standard", facts.standard())
+                .add("Test suite", facts.suiteTitle())
+                .add("Issued", Wording.of(imprint.issuedAt()));
+        outcome(page);
+        CheckCode.write(page, imprint);
+        return report;
+    }
+
+    void outcome(Block page) {
+        Block box = page.add("div", "outcome " + statement.outcome().name());
+        box.add("div", "word").text(Wording.of(statement.outcome()));
+        box.add("div", "why").text(Wording.dynamicSummary(result) + " " + Wording.staticSummary(result));
+        disclaimer().ifPresent(it -> box.add("div", "why").text(it));
+        overruled().ifPresent(it -> box.add("div", "why strong").text(it));
+        if (facts.otherCampaigns() > 0) {
+            box.add("div", "why")
+                    .text("The lab has " + Wording.count(facts.otherCampaigns(), "other campaign")
+                            + " of this version on record.");
         }
     }
 
-    void identification(Manuscript.Chapter chapter) {
-        Plan plan = campaign.plan();
-        Table.Facts facts = Table.facts(chapter.body())
-                .add("Report number", content.number())
-                .add("Test laboratory", content.lab())
-                .add("Client", content.product().client())
-                .add("Product", content.product().name())
-                .add("Version", content.product().version())
-                .add(
-                        "Tested against",
-                        plan.simulated() ? "A simulator, not real equipment" : "The equipment on the bench")
-                .add("Standard", suite.standard())
-                .add("Test suite", suite.id() + ": " + suite.title());
-        facts.value("Suite digest").add("span", "code").text(result.suiteDigest());
-        facts.add("Bench", content.site().bench())
-                .add("Probe", content.site().probe())
-                .add("Shortest silence window", Wording.of(plan.minimumSilence()));
-        if (!plan.only().isEmpty()) {
-            facts.add("Limited to the cases", String.join(", ", plan.only()));
-        }
-        facts.add("Campaign started", Wording.of(campaign.startedAt()))
-                .add("Campaign ended", Wording.of(campaign.endedAt()))
-                .add(
-                        "Reviewed",
-                        Wording.of(content.review().at()) + ", by "
-                                + content.review().reviewer())
-                .add("Issued", Wording.of(content.issuedAt()));
+    Optional<String> disclaimer() {
+        return Optional.of(facts.disclaimer()).filter(it -> !it.isEmpty());
+    }
+
+    private Optional<String> overruled() {
+        int standing = Overruling.standing(statement.overrulings()).size();
+        return standing == 0
+                ? Optional.empty()
+                : Optional.of("The lab overruled " + Wording.count(standing, "verdict")
+                        + ". By the evidence alone, the outcome is: " + Wording.of(result.outcome()) + ".");
     }
 
     void status(Manuscript.Chapter chapter) {
-        chapter.paragraph(statement());
-        suite.disclaimer().ifPresent(chapter::paragraph);
+        chapter.paragraph(sentence());
+        disclaimer().ifPresent(chapter::paragraph);
+        overruled().ifPresent(chapter::paragraph);
         chapter.paragraph(Wording.staticSummary(result) + " " + Wording.dynamicSummary(result));
         Table table = chapter.table(column("Verdict", 20), column("Cases", 10), column("Meaning", 70));
         for (Verdict verdict : Verdict.values()) {
             table.row().verdict(verdict).text(result.count(verdict)).text(meaning(verdict));
         }
-        chapter.paragraph(
-                        "The verdicts hold for the version and the configuration that were tested. Testing can show"
-                                + " faults, but not their absence, and it does not guarantee interworking with other equipment.")
-                .styled("quiet");
-        if (!content.review().note().isBlank()) {
+        chapter.paragraph(Wording.DISCLAIMER).styled("quiet");
+        String note = statement.particulars().review().note();
+        if (!note.isBlank()) {
             chapter.heading("Reviewer's note");
-            chapter.body().add("div", "note").text(content.review().note().strip());
+            chapter.body().add("div", "note").text(note.strip());
         }
     }
 
@@ -105,15 +103,16 @@ final class Summary {
         }
     }
 
-    private String statement() {
-        String tested = campaign.plan().simulated() ? "The simulator" : "The product";
-        String rules = suite.disclaimer().isPresent() ? "the rules that the lab's own cases test" : suite.standard();
-        return switch (result.outcome()) {
+    String sentence() {
+        String tested = facts.simulated() ? "The simulator" : "The product";
+        String rules = disclaimer().isPresent() ? "the rules that the lab's own cases test" : facts.standard();
+        return switch (statement.outcome()) {
             case CONFORMS ->
                 tested + " conforms to " + rules + ", as far as the test cases that the answers select can show.";
             case DOES_NOT_CONFORM -> tested + " does not conform to " + rules + ".";
             case INCOMPLETE ->
-                "The campaign is incomplete. It shows neither conformance nor non-conformance to " + rules + ".";
+                "The campaign is incomplete. This report states neither conformance nor non-conformance to " + rules
+                        + ".";
         };
     }
 

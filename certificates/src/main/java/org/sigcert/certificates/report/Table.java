@@ -55,6 +55,11 @@ final class Table {
             return this;
         }
 
+        Row lines(String text) {
+            cell().styled("lines").text(text);
+            return this;
+        }
+
         Row verdict(Verdict verdict) {
             cell().styled(verdict.name()).text(Wording.of(verdict));
             return this;
@@ -64,6 +69,11 @@ final class Table {
     record Facts(Block body) {
         Facts add(String name, String value) {
             value(name).text(value);
+            return this;
+        }
+
+        Facts code(String name, String value) {
+            value(name).add("span", "code").text(value);
             return this;
         }
 

@@ -19,6 +19,10 @@ final class Wording {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
 
+    static final String DISCLAIMER =
+            "The verdicts hold for the version and the configuration that were tested. Testing can show"
+                    + " faults, but not their absence, and it does not guarantee interworking with other equipment.";
+
     private Wording() {}
 
     static String of(Instant time) {
@@ -85,6 +89,8 @@ final class Wording {
     }
 
     static String staticSummary(CampaignResult result) {
-        return "The static review has " + count(result.findings().size(), "finding") + ".";
+        boolean excused = !result.findings().isEmpty() && result.outcome() != Outcome.DOES_NOT_CONFORM;
+        return "The static review has " + count(result.findings().size(), "finding")
+                + (excused ? ", not held against a simulator." : ".");
     }
 }

@@ -13,7 +13,6 @@ import eu.europa.esig.dss.spi.DSSUtils;
 import eu.europa.esig.dss.spi.validation.CommonCertificateVerifier;
 import eu.europa.esig.dss.spi.x509.CommonTrustedCertificateSource;
 import java.security.GeneralSecurityException;
-import java.security.Signature;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +25,9 @@ public final class ReportSigner {
     public static final List<String> SETTINGS = List.of(
             SigningSettings.KEYSTORE,
             SigningSettings.PASSWORD,
+            SigningSettings.PKCS11_LIBRARY,
+            SigningSettings.PKCS11_SLOT,
+            SigningSettings.PKCS11_LABEL,
             SigningSettings.CRLS,
             SigningSettings.TIMESTAMP_URL,
             SigningSettings.TIMESTAMP_KEYSTORE,
@@ -109,17 +111,14 @@ public final class ReportSigner {
         PAdESService service = new PAdESService(verifier);
         longTerm.ifPresent(it -> {
             verifier.setCrlSource(it.revocations().currentAt(Instant.now()));
-            service.setTspSource(it.time().source());
+            service.setTspSource(it.time().canonicalSource());
         });
         return service;
     }
 
     private SignatureValue signatureOver(byte[] data, SignatureAlgorithm algorithm) {
         try {
-            Signature signature = Signature.getInstance(algorithm.getJCEId());
-            signature.initSign(key.privateKey());
-            signature.update(data);
-            return new SignatureValue(algorithm, signature.sign());
+            return new SignatureValue(algorithm, key.sign(data, algorithm.getJCEId()));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("The key of " + key + " cannot sign with " + algorithm.getName() + ".", e);
         }

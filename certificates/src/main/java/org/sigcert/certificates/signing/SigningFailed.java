@@ -5,6 +5,6 @@ public final class SigningFailed extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     SigningFailed(RuntimeException cause) {
-        super("The report could not be signed: " + cause.getMessage(), cause);
+        super("The document could not be signed: " + cause.getMessage(), cause);
     }
 }

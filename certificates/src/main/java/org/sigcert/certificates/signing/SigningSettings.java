@@ -15,6 +15,9 @@ import org.sigcert.forms.BadInput;
 final class SigningSettings {
     static final String KEYSTORE = "SIGCERT_SIGNING_KEYSTORE";
     static final String PASSWORD = "SIGCERT_SIGNING_PASSWORD";
+    static final String PKCS11_LIBRARY = "SIGCERT_SIGNING_PKCS11_LIBRARY";
+    static final String PKCS11_SLOT = "SIGCERT_SIGNING_PKCS11_SLOT";
+    static final String PKCS11_LABEL = "SIGCERT_SIGNING_PKCS11_LABEL";
     static final String CRLS = "SIGCERT_SIGNING_CRLS";
     static final String TIMESTAMP_URL = "SIGCERT_TIMESTAMP_URL";
     static final String TIMESTAMP_KEYSTORE = "SIGCERT_TIMESTAMP_KEYSTORE";
@@ -27,9 +30,28 @@ final class SigningSettings {
     }
 
     SigningKey key() {
+        if (read(KEYSTORE, it -> it).isPresent()
+                && read(PKCS11_LIBRARY, it -> it).isPresent()) {
+            throw new BadInput("Set either " + KEYSTORE + " or " + PKCS11_LIBRARY + ", not both.");
+        }
+        String slot = read(PKCS11_SLOT, SigningSettings::slotId).orElse("");
+        String label = read(PKCS11_LABEL, it -> it).orElse("");
         return read(KEYSTORE, path -> load(path, PASSWORD))
-                .orElseThrow(
-                        () -> new BadInput(KEYSTORE + " is not set. It names the PKCS#12 file that signs reports."));
+                .or(() -> read(
+                        PKCS11_LIBRARY,
+                        path -> new HardwareToken(Path.of(path), slot)
+                                .key(values.getOrDefault(PASSWORD, ""), label)
+                                .validAt(Instant.now())))
+                .orElseThrow(() ->
+                        new BadInput(KEYSTORE + " is not set. It names the PKCS#12 file that signs reports, unless "
+                                + PKCS11_LIBRARY + " names a token's library."));
+    }
+
+    private static String slotId(String text) {
+        if (!text.matches("\\d{1,10}|0x\\p{XDigit}{1,8}")) {
+            throw new BadInput("Expected a slot's id, such as 0 or 0x1f.");
+        }
+        return text;
     }
 
     Optional<ReportSigner.LongTerm> longTerm() {

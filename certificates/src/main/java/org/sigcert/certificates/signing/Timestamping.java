@@ -1,10 +1,13 @@
 package org.sigcert.certificates.signing;
 
+import eu.europa.esig.dss.model.TimestampBinary;
 import eu.europa.esig.dss.service.SecureRandomNonceSource;
 import eu.europa.esig.dss.service.http.commons.TimestampDataLoader;
 import eu.europa.esig.dss.service.tsp.OnlineTSPSource;
 import eu.europa.esig.dss.spi.x509.tsp.KeyEntityTSPSource;
 import eu.europa.esig.dss.spi.x509.tsp.TSPSource;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.security.cert.CertificateParsingException;
 import java.util.List;
@@ -16,6 +19,20 @@ sealed interface Timestamping {
     TSPSource source();
 
     boolean isDemo();
+
+    /** Its timestamps in the form of {@link Envelope}, whichever form the authority prefers. */
+    default TSPSource canonicalSource() {
+        TSPSource source = source();
+        return (algorithm, digest) -> {
+            try {
+                return new TimestampBinary(new Envelope(
+                                source.getTimeStampResponse(algorithm, digest).getBytes())
+                        .canonical());
+            } catch (IOException e) {
+                throw new UncheckedIOException("The timestamp cannot be used. " + e.getMessage(), e);
+            }
+        };
+    }
 
     /** An RFC 3161 authority, reached over HTTP. */
     record Remote(URI address) implements Timestamping {

@@ -11,11 +11,11 @@ import org.sigcert.catalog.evidence.BadEvidence;
 import org.sigcert.catalog.evidence.Rejudge;
 import org.sigcert.catalog.evidence.Rejudged;
 import org.sigcert.catalog.notation.Suite;
+import org.sigcert.catalog.plan.Plan;
 import org.sigcert.catalog.result.CampaignResult;
 import org.sigcert.catalog.result.CaseResult;
-import org.sigcert.catalog.result.ResultJson;
-import org.sigcert.catalog.result.RunResult;
 import org.sigcert.catalog.result.Verdict;
+import org.sigcert.certificates.claims.Statement;
 import org.sigcert.certificates.report.EvidenceFiles;
 import org.sigcert.certificates.verify.Verification.Check;
 import org.sigcert.forms.AnswersJson;
@@ -30,28 +30,28 @@ final class EvidenceChecks {
 
     private EvidenceChecks() {}
 
-    static List<Check> of(byte[] pdf, Function<String, Optional<Suite>> suites) {
-        EvidenceFiles files;
-        CampaignResult stated;
-        try {
-            files = EvidenceFiles.in(pdf);
-            stated = ResultJson.read(files.result().toByteArray());
-        } catch (BadEvidence | BadInput e) {
-            return List.of(Check.failed(VERDICTS, "The attachments cannot be used. " + e.getMessage()));
-        }
+    /** @param plan what the campaign ran with, if the evidence was judged by the report's own version of the suite */
+    record Judged(List<Check> checks, Optional<Plan> plan) {}
+
+    static Judged of(Statement statement, EvidenceFiles files, Function<String, Optional<Suite>> suites) {
+        CampaignResult stated = statement.result();
         String digest = suites.apply(stated.suite()).map(SuiteDigest::of).orElse("");
         if (digest.equals(stated.suiteDigest())) {
+            Judged judged = rejudge(statement, files, suites);
             List<Check> checks = new ArrayList<>();
             checks.add(Check.passed(SUITE, stated.suite() + " is this release's: " + digest + "."));
-            checks.addAll(rejudge(stated, files, suites));
-            return checks;
+            checks.addAll(judged.checks());
+            return new Judged(checks, judged.plan());
         }
         String made = "The report was made with " + stated.suite() + " of digest " + stated.suiteDigest() + ", but ";
-        if (digest.isEmpty()) {
-            return unconfirmed(made + "this release has no such suite.", stated);
-        }
-        return underAnotherDigest(
-                made + "this release's digest is " + digest + ".", stated, rejudge(stated, files, suites));
+        return new Judged(
+                digest.isEmpty()
+                        ? unconfirmed(made + "this release has no such suite.", stated)
+                        : underAnotherDigest(
+                                made + "this release's digest is " + digest + ".",
+                                stated,
+                                rejudge(statement, files, suites).checks()),
+                Optional.empty());
     }
 
     /** Most changes to a suite leave old verdicts as they were, and then this release can still vouch for them. */
@@ -79,30 +79,50 @@ final class EvidenceChecks {
     }
 
     /** The first check is that of the verdicts. */
-    private static List<Check> rejudge(
-            CampaignResult stated, EvidenceFiles files, Function<String, Optional<Suite>> suites) {
+    private static Judged rejudge(Statement statement, EvidenceFiles files, Function<String, Optional<Suite>> suites) {
         try {
-            return compare(stated, files, Rejudge.of(files.journal(), files.trace(), suites));
+            Rejudged campaign = Rejudge.of(files.journal(), files.trace(), suites);
+            return new Judged(compare(statement, files, campaign), Optional.of(campaign.plan()));
         } catch (BadEvidence | BadInput e) {
-            return List.of(Check.failed(VERDICTS, "The evidence cannot be judged. " + e.getMessage()));
+            return new Judged(
+                    List.of(Check.failed(VERDICTS, "The evidence cannot be judged. " + e.getMessage())),
+                    Optional.empty());
         }
     }
 
-    private static List<Check> compare(CampaignResult stated, EvidenceFiles files, Rejudged campaign) {
+    static String listed(List<String> differences) {
+        int more = differences.size() - MOST_DIFFERENCES;
+        return differences.stream().limit(MOST_DIFFERENCES).collect(Collectors.joining("; "))
+                + (more > 0 ? "; and " + more + " more." : ".");
+    }
+
+    private static List<Check> compare(Statement statement, EvidenceFiles files, Rejudged campaign) {
+        CampaignResult stated = statement.result();
         CampaignResult judged = campaign.result();
         List<String> differences = differences(stated, judged);
-        Proforma proforma = campaign.plan().suite().proforma();
+        differ(
+                differences,
+                "that it ran against a simulator",
+                statement.facts().simulated(),
+                campaign.plan().simulated());
+        Suite suite = campaign.plan().suite();
+        if (stated.suiteDigest().equals(judged.suiteDigest())) {
+            differ(differences, "the standard", statement.facts().standard(), suite.standard());
+            differ(differences, "the suite's title", statement.facts().suiteTitle(), suite.title());
+            differ(
+                    differences,
+                    "the suite's disclaimer",
+                    statement.facts().disclaimer(),
+                    suite.disclaimer().orElse(""));
+        }
+        Proforma proforma = suite.proforma();
         if (!AnswersJson.read(files.answers().toByteArray(), proforma)
                 .equals(proforma.withDefaults(campaign.plan().answers()))) {
             differences.add("the attached answers are not those that the campaign ran with");
         }
         if (!differences.isEmpty()) {
-            int more = differences.size() - MOST_DIFFERENCES;
-            return List.of(Check.failed(
-                    VERDICTS,
-                    "The result does not follow from the evidence: "
-                            + differences.stream().limit(MOST_DIFFERENCES).collect(Collectors.joining("; "))
-                            + (more > 0 ? "; and " + more + " more." : ".")));
+            return List.of(
+                    Check.failed(VERDICTS, "The result does not follow from the evidence: " + listed(differences)));
         }
         List<Check> checks = new ArrayList<>();
         checks.add(Check.passed(
@@ -151,9 +171,9 @@ final class EvidenceChecks {
         return result.cases().stream().map(CaseResult::id).toList();
     }
 
-    private static List<RunResult> unworded(CaseResult result) {
+    private static List<List<Object>> unworded(CaseResult result) {
         return result.runs().stream()
-                .map(it -> new RunResult(it.variant(), it.verdict(), "", it.frames()))
+                .map(it -> List.<Object>of(it.variant(), it.verdict(), it.frames(), it.lane(), it.setAside()))
                 .toList();
     }
 

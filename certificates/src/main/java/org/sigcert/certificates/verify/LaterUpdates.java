@@ -3,9 +3,8 @@ package org.sigcert.certificates.verify;
 import eu.europa.esig.dss.diagnostic.PDFRevisionWrapper;
 import eu.europa.esig.dss.diagnostic.SignatureWrapper;
 import eu.europa.esig.dss.diagnostic.jaxb.XmlObjectModification;
-import eu.europa.esig.dss.model.x509.CertificateToken;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.security.cert.X509Certificate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -18,12 +17,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
-import org.apache.pdfbox.pdmodel.interactive.digitalsignature.PDSignature;
-import org.bouncycastle.asn1.ASN1InputStream;
-import org.bouncycastle.asn1.x509.Certificate;
-import org.bouncycastle.asn1.x509.TBSCertificate;
 import org.sigcert.certificates.verify.Verification.Check;
-import org.sigcert.codecs.message.Octets;
 
 /**
  * A PDF can be added to without breaking its signature. After a report's signature, only validation data and invisible
@@ -32,27 +26,15 @@ import org.sigcert.codecs.message.Octets;
 final class LaterUpdates {
     private static final String SUBJECT = "Integrity";
 
+    /** The signature, and the timestamp over the whole document. */
+    private static final int RANGES_AS_ISSUED = 2;
+
     private LaterUpdates() {}
 
-    static Check check(byte[] pdf, SignatureWrapper signature, List<CertificateToken> certificates) {
-        try (PDDocument document = Loader.loadPDF(pdf)) {
-            return uncovered(pdf, document, signature)
-                    .or(() -> changed(signature.getPDFRevision()))
-                    .or(() -> alteredCopy(certificates))
-                    .map(it -> Check.failed(SUBJECT, it))
-                    .orElse(
-                            hasVisibleAnnotation(document)
-                                    ? Check.failed(SUBJECT, "A visible field or annotation was added after signing.")
-                                    : Check.passed(SUBJECT, "Nothing was changed or added after signing."));
-        } catch (IOException e) {
-            return Check.failed(SUBJECT, "The file is damaged: " + e.getMessage());
-        }
-    }
-
-    private static Optional<String> uncovered(byte[] pdf, PDDocument document, SignatureWrapper signature)
-            throws IOException {
+    /** @param covered the trust anchors, and the certificates that the file holds outside its last container */
+    static Check check(byte[] pdf, SignatureWrapper signature, List<X509Certificate> covered) {
         // Only a range whose signature or timestamp was validated counts, and not any that the file claims.
-        int[] last = Stream.concat(
+        List<int[]> ranges = Stream.concat(
                         Stream.of(signature.getPDFRevision()),
                         signature.getTimestampList().stream()
                                 .map(it -> it.getPDFRevision())
@@ -60,46 +42,43 @@ final class LaterUpdates {
                 .map(it -> it.getSignatureByteRange().stream()
                         .mapToInt(Number::intValue)
                         .toArray())
+                .toList();
+        int[] last = ranges.stream()
                 .max(Comparator.comparingInt(range -> range[2] + range[3]))
                 .orElseThrow();
-        int added = pdf.length - last[2] - last[3];
-        if (added != 0) {
-            return Optional.of(
-                    "Something was changed or added after signing: no signature or valid timestamp covers the last "
-                            + (added == 1 ? "byte." : added + " bytes."));
+        Optional<String> fault = uncovered(pdf.length - last[2] - last[3])
+                .or(() -> changed(signature.getPDFRevision()))
+                .or(() -> drawnOver(pdf));
+        if (fault.isPresent()) {
+            return Check.failed(SUBJECT, fault.get());
         }
-        for (PDSignature seal : document.getSignatureDictionaries()) {
-            if (Arrays.equals(seal.getByteRange(), last) && !isPaddedWithZeros(seal.getContents())) {
-                return Optional.of("The space that holds the last signature or timestamp was changed.");
-            }
+        if (LastContainer.isIntact(Arrays.copyOfRange(pdf, last[0] + last[1], last[2]), covered)) {
+            return Check.passed(SUBJECT, "Nothing was changed or added after signing.");
         }
-        return Optional.empty();
+        return ranges.stream().map(it -> it[2]).distinct().count() > RANGES_AS_ISSUED
+                ? Check.notChecked(
+                        SUBJECT,
+                        "The document as issued is unchanged. Whether the unsigned parts of the timestamp that was added later are, cannot be told.")
+                : Check.failed(
+                        SUBJECT, "The space that holds the last signature or timestamp was changed after signing.");
     }
 
-    private static boolean isPaddedWithZeros(byte[] contents) throws IOException {
-        ByteArrayInputStream rest = new ByteArrayInputStream(contents);
-        try (ASN1InputStream token = new ASN1InputStream(rest)) {
-            token.readObject();
-            byte[] padding = rest.readAllBytes();
-            return Arrays.equals(padding, new byte[padding.length]);
-        }
-    }
-
-    /** Nothing covers the certificates in the last signature or timestamp, but they have twins to be held against. */
-    private static Optional<String> alteredCopy(List<CertificateToken> certificates) {
-        List<CertificateToken> distinct = certificates.stream().distinct().toList();
-        long signatures = distinct.stream()
-                .map(it -> Octets.copyOf(it.getSignature()))
-                .distinct()
-                .count();
-        long bodies = distinct.stream().map(LaterUpdates::signedPart).distinct().count();
-        return signatures == distinct.size() && bodies == distinct.size()
+    private static Optional<String> uncovered(int added) {
+        return added == 0
                 ? Optional.empty()
-                : Optional.of("A copy of a certificate was changed after signing.");
+                : Optional.of(
+                        "Something was changed or added after signing: no signature or valid timestamp covers the last "
+                                + (added == 1 ? "byte." : added + " bytes."));
     }
 
-    private static TBSCertificate signedPart(CertificateToken certificate) {
-        return Certificate.getInstance(certificate.getEncoded()).getTBSCertificate();
+    private static Optional<String> drawnOver(byte[] pdf) {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            return hasVisibleAnnotation(document)
+                    ? Optional.of("A visible field or annotation was added after signing.")
+                    : Optional.empty();
+        } catch (IOException e) {
+            return Optional.of("The file is damaged: " + e.getMessage());
+        }
     }
 
     private static Optional<String> changed(PDFRevisionWrapper revision) {

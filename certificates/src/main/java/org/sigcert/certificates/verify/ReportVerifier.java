@@ -1,6 +1,7 @@
 package org.sigcert.certificates.verify;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
@@ -11,12 +12,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.sigcert.catalog.Catalog;
 import org.sigcert.catalog.notation.Suite;
+import org.sigcert.certificates.claims.Attestation;
+import org.sigcert.certificates.claims.ClaimsJson;
+import org.sigcert.certificates.claims.Statement;
+import org.sigcert.certificates.report.Attachment;
+import org.sigcert.certificates.report.EvidenceFiles;
+import org.sigcert.certificates.report.Proofreading;
 import org.sigcert.certificates.verify.Verification.Check;
 import org.sigcert.forms.BadInput;
 
-/** Checks a report offline: its signature, that nothing came after it, and that its verdicts follow from its evidence. */
+/** Checks a document offline: its signature, that nothing came after it, and that what it prints follows from its evidence. */
 public final class ReportVerifier {
     private static final byte[] PDF_MAGIC = "%PDF-".getBytes(StandardCharsets.US_ASCII);
 
@@ -42,16 +51,58 @@ public final class ReportVerifier {
     }
 
     Verification verify(byte[] pdf, Instant now) {
+        return verify(pdf, now, true);
+    }
+
+    private Verification verify(byte[] pdf, Instant now, boolean mayAttest) {
         List<Check> checks = new ArrayList<>(signature(pdf, now));
         if (!new Verification(checks).holds()) {
             checks.add(Check.notChecked(
                     EvidenceChecks.VERDICTS, "Evidence in a file that fails these checks proves nothing."));
             return new Verification(checks);
         }
-        checks.addAll(EvidenceChecks.of(pdf, suites));
-        checks.add(Check.notChecked(
-                "Printed pages", "They are signed, but it is the attached result that is compared with the evidence."));
+        checks.addAll(contents(pdf, now, mayAttest));
         return new Verification(checks);
+    }
+
+    private List<Check> contents(byte[] pdf, Instant now, boolean mayAttest) {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            return mayAttest && Attachment.isIn(document, Attestation.FILE)
+                    ? attested(document, now)
+                    : ReportChecks.of(document, suites);
+        } catch (IOException | RuntimeException e) {
+            // Whoever holds the key can sign any damage, and each parser has its own exceptions for that.
+            return List.of(Check.failed(
+                    EvidenceChecks.VERDICTS, "The pages or the attachments cannot be used. " + e.getMessage()));
+        }
+    }
+
+    /** A certificate or a system report is as good as the reports in it. */
+    private List<Check> attested(PDDocument document, Instant now) throws IOException {
+        Attestation attestation = ClaimsJson.read(
+                Attestation.FILE, Attachment.read(document, Attestation.FILE), Attestation.class, Attestation.FORMAT);
+        List<Check> checks = new ArrayList<>();
+        List<Statement> statements = new ArrayList<>();
+        for (String number : attestation.reports()) {
+            byte[] report =
+                    Attachment.read(document, Attestation.fileOf(number)).toByteArray();
+            verify(report, now, false)
+                    .checks()
+                    .forEach(it -> checks.add(new Check(number + ", " + it.subject(), it.status(), it.detail())));
+            if (!new Verification(checks).holds()) {
+                return checks;
+            }
+            statements.add(EvidenceFiles.in(report).statement());
+        }
+        Optional<String> objection = attestation.objection(statements);
+        checks.add(
+                objection.isPresent()
+                        ? Check.failed("Attached reports", objection.get())
+                        : ReportChecks.pages(
+                                document,
+                                pages -> Proofreading.ofAttestation(pages, attestation, statements),
+                                "They say what the attached reports say, and nothing else."));
+        return checks;
     }
 
     private List<Check> signature(byte[] pdf, Instant now) {

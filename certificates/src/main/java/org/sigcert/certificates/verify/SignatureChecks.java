@@ -71,10 +71,14 @@ final class SignatureChecks {
                                 TIMESTAMPS,
                                 "The signature has none, so the time of signing is the signer's word,"
                                         + " and whether the certificate was revoked is unknown."));
-        List<CertificateToken> certificates =
-                new ArrayList<>(signature.getCompleteCertificateSource().getCertificates());
-        anchors.forEach(it -> certificates.add(new CertificateToken(it)));
-        checks.add(LaterUpdates.check(pdf, details, certificates));
+        List<X509Certificate> covered = new ArrayList<>(anchors);
+        // A document timestamp covers the signature, and so the timestamp that the signature holds.
+        if (!signature.getDocumentTimestamps().isEmpty()) {
+            signature
+                    .getSignatureTimestamps()
+                    .forEach(timestamp -> timestamp.getCertificates().forEach(it -> covered.add(it.getCertificate())));
+        }
+        checks.add(LaterUpdates.check(pdf, details, covered));
         return checks;
     }
 

@@ -3,31 +3,44 @@ package org.sigcert.certificates.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.DecodeHintType;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.qrcode.QRCodeReader;
 import eu.europa.esig.dss.enumerations.Indication;
 import eu.europa.esig.dss.simplereport.SimpleReport;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sigcert.catalog.describe.SuiteDigest;
+import org.sigcert.catalog.dispatch.ProbeKey;
 import org.sigcert.catalog.evidence.BadEvidence;
 import org.sigcert.catalog.result.CampaignResult;
 import org.sigcert.catalog.result.ResultJson;
+import org.sigcert.catalog.result.Verdict;
+import org.sigcert.certificates.claims.Overruling;
+import org.sigcert.certificates.claims.Particulars;
 import org.sigcert.certificates.signing.DemoAuthority;
 import org.sigcert.certificates.signing.LabKeys;
 import org.sigcert.certificates.signing.Pdfs;
 import org.sigcert.certificates.signing.ReportSigner;
-import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.testing.Outside;
 import org.verapdf.gf.foundry.VeraGreenfieldFoundryProvider;
 import org.verapdf.pdfa.Foundries;
@@ -46,26 +59,33 @@ class ReportIssuerTest {
     private static DemoAuthority demo;
     private static ReportSigner lab;
     private static byte[] failing;
+    private static byte[] certificate;
 
     @BeforeAll
     static void issue() throws Exception {
         demo = DemoAuthority.in(folder.resolve("demo"));
         lab = ReportSigner.from(new LabKeys(folder.resolve("lab")).basic());
-        ReportContent run = SampleReports.failing();
+        Particulars awkward = new Particulars(
+                SampleReports.imprint("<&> 1"),
+                new Particulars.Product(NAMES, MARKUP, "中\u0000" + Character.toString(0x202E) + "א"),
+                new Particulars.Site("B".repeat(300), "taller than a page ".repeat(400)),
+                new Particulars.Review(
+                        "Demo reviewer",
+                        "A line.\r\n".repeat(90) + "The last.",
+                        SampleReports.START,
+                        List.of(new Overruling(
+                                "CLEAR_02",
+                                Verdict.FAIL,
+                                Verdict.INCONC,
+                                "Contents † PASS\n".repeat(240),
+                                NAMES,
+                                SampleReports.START))),
+                new Particulars.LogHead(7, "ab".repeat(32)));
         failing = SampleReports.issue(
-                new ReportContent(
-                        "<&> " + run.number(),
-                        run.lab(),
-                        new ReportContent.Product(NAMES, MARKUP, "中\u0000" + Character.toString(0x202E) + "א"),
-                        new ReportContent.Site("B".repeat(300), "taller than a page ".repeat(400)),
-                        new ReportContent.Review(
-                                "Demo reviewer",
-                                "A line.\r\n".repeat(90) + "The last.",
-                                run.review().at()),
-                        run.issuedAt(),
-                        run.journal(),
-                        run.trace()),
-                ReportSigner.from(demo.settings()));
+                SampleReports.with(SampleReports.failing(), awkward), ReportSigner.from(demo.settings()));
+        byte[] conforming = SampleReports.issue(SampleReports.conforming(), lab);
+        certificate = SampleReports.issuer(ReportSigner.from(demo.settings()))
+                .certify(SampleReports.imprint("C-1"), conforming);
     }
 
     @Test
@@ -88,11 +108,12 @@ class ReportIssuerTest {
         assertThat(report.getIndication(report.getFirstSignatureId())).isEqualTo(Indication.TOTAL_PASSED);
     }
 
-    @Test
-    void veraPdfPassesItAsPdfA3u() throws Exception {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void veraPdfPassesItAsPdfA3u(boolean report) throws Exception {
         VeraGreenfieldFoundryProvider.initialise();
         try (PDFAParser parser = Foundries.defaultInstance()
-                        .createParser(new ByteArrayInputStream(failing), PDFAFlavour.PDFA_3_U);
+                        .createParser(new ByteArrayInputStream(report ? failing : certificate), PDFAFlavour.PDFA_3_U);
                 PDFAValidator validator = Foundries.defaultInstance().createValidator(PDFAFlavour.PDFA_3_U, false)) {
             ValidationResult result = validator.validate(parser);
 
@@ -109,8 +130,8 @@ class ReportIssuerTest {
         for (int i = 0; i < pages.size(); i++) {
             assertThat(pages.get(i))
                     .contains(
-                            ReportIssuer.DEMO_NOTICE,
-                            ReportIssuer.SIMULATOR_NOTICE,
+                            Manuscript.DEMO_NOTICE,
+                            Manuscript.SIMULATOR_NOTICE,
                             "Page " + (i + 1) + " of " + pages.size());
         }
     }
@@ -144,15 +165,21 @@ class ReportIssuerTest {
                 .contains("TONE_01 Do you hear a tone? yes")
                 .contains("PC_BASIC Basic call (mandatory) no", "PX_WAIT † Longest wait for a reply 2 s (default)")
                 .contains("second clearing message. all", "Any steady tone counts. TONE_01", "Test cases TONE_01")
-                .contains(SuiteDigest.of(SampleSuite.SUITE));
+                .contains("Lanes 1: one case at a time", "Entry 7 " + "ab".repeat(32), "by Demo signer")
+                .contains(SuiteDigest.of(SampleSuite.SUITE), ProbeKey.fingerprint(SampleReports.PROBE_KEY.publicKey()));
     }
 
     @Test
     void aLaterPassDoesNotHideAnEarlierFailure() throws IOException {
         CampaignResult before =
                 ResultJson.read(EvidenceFiles.in(failing).result().toByteArray());
-        ReportContent content = SampleReports.conforming()
-                .after(List.of(new ReportContent.EarlierCampaign(SampleReports.START.minusSeconds(60), before)));
+        ReportContent run = SampleReports.conforming();
+        ReportContent content = new ReportContent(
+                run.particulars(),
+                run.journal(),
+                run.trace(),
+                run.seal(),
+                List.of(new ReportContent.EarlierCampaign(SampleReports.START.minusSeconds(60), before)));
 
         List<String> pages = pages(SampleReports.issue(content, lab));
 
@@ -171,7 +198,7 @@ class ReportIssuerTest {
             Iterable<PDOutlineItem> chapters =
                     document.getDocumentCatalog().getDocumentOutline().children();
 
-            assertThat(chapters).hasSize(12);
+            assertThat(chapters).hasSize(13);
             for (PDOutlineItem chapter : chapters) {
                 int page = document.getPages().indexOf(chapter.findDestinationPage(document));
                 assertThat(pages.get(page)).contains(chapter.getTitle());
@@ -193,16 +220,53 @@ class ReportIssuerTest {
     void evidenceThatDoesNotFitTogetherGetsNoReport() {
         ReportContent good = SampleReports.conforming();
         ReportContent mixed = new ReportContent(
-                good.number(),
-                good.lab(),
-                good.product(),
-                good.site(),
-                good.review(),
-                good.issuedAt(),
-                good.journal(),
-                Octets.EMPTY);
+                good.particulars(), good.journal(), SampleReports.failing().trace(), good.seal(), List.of());
 
         assertThatThrownBy(() -> SampleReports.issue(mixed, lab)).isInstanceOf(BadEvidence.class);
+    }
+
+    @Test
+    void anOverruledVerdictStaysInTheReportWithWhoAndWhy() throws IOException {
+        List<String> pages = pages(SampleReports.issue(SampleReports.overruled(), lab));
+
+        assertThat(pages.get(0))
+                .contains("Incomplete", "1 failed", "By the evidence alone, the outcome is: Does not conform.")
+                .doesNotContain("Conforms");
+        assertThat(String.join(" ", pages))
+                .contains("CLEAR_02 FAIL PASS The cable was loose. Demo reviewer", "CLEAR_02 yes yes FAIL");
+    }
+
+    @Test
+    void aCertificateIsOnePageWhoseCodeLeadsToThePublicPage() throws Exception {
+        assertThat(pages(certificate))
+                .singleElement()
+                .asString()
+                .contains("Sample exchange", "conforms to the sample standard", "2026-0042", "DEMO");
+        try (PDDocument document = Loader.loadPDF(certificate)) {
+            BufferedImage page = new PDFRenderer(document).renderImageWithDPI(0, 150);
+            int[] pixels = page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth());
+            BinaryBitmap picture = new BinaryBitmap(
+                    new HybridBinarizer(new RGBLuminanceSource(page.getWidth(), page.getHeight(), pixels)));
+
+            assertThat(new QRCodeReader()
+                            .decode(picture, Map.of(DecodeHintType.TRY_HARDER, true))
+                            .getText())
+                    .isEqualTo("https://lab.example/check/C-1");
+        }
+    }
+
+    @Test
+    void aCertificateKeepsToOnePageWithTheLongestNames() throws IOException {
+        ReportContent run = SampleReports.conforming();
+        Particulars given = run.particulars();
+        Particulars.Product product = new Particulars.Product("Wide ".repeat(51), "Wide ".repeat(40), "W".repeat(100));
+        byte[] report = SampleReports.issue(
+                SampleReports.with(
+                        run, new Particulars(given.imprint(), product, given.site(), given.review(), given.logHead())),
+                lab);
+
+        assertThat(pages(SampleReports.issuer(lab).certify(SampleReports.imprint("C-2"), report)))
+                .hasSize(1);
     }
 
     private static List<String> pages(byte[] pdf) throws IOException {

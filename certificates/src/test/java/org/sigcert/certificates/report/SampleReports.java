@@ -8,13 +8,21 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.sigcert.catalog.dispatch.EvidenceSeal;
+import org.sigcert.catalog.dispatch.ProbeKey;
+import org.sigcert.catalog.dispatch.Wire;
 import org.sigcert.catalog.engine.Action;
 import org.sigcert.catalog.engine.Event;
 import org.sigcert.catalog.evidence.Recorder;
 import org.sigcert.catalog.notation.Signal;
 import org.sigcert.catalog.operator.Reply;
 import org.sigcert.catalog.plan.Plan;
-import org.sigcert.certificates.signing.Pdfs;
+import org.sigcert.catalog.result.Verdict;
+import org.sigcert.certificates.claims.Imprint;
+import org.sigcert.certificates.claims.Overruling;
+import org.sigcert.certificates.claims.Particulars;
 import org.sigcert.certificates.signing.ReportSigner;
 import org.sigcert.codecs.dss1.Dss1Message;
 import org.sigcert.codecs.message.Message;
@@ -25,6 +33,7 @@ import org.sigcert.forms.Answers;
 /** Runs the sample suite against scripted equipment, and makes reports of it. */
 public final class SampleReports {
     static final Instant START = Instant.parse("2026-03-02T09:30:00Z");
+    static final ProbeKey PROBE_KEY = ProbeKey.generate();
     private static final long LATENCY_MICROS = 2000;
 
     private SampleReports() {}
@@ -38,13 +47,41 @@ public final class SampleReports {
         return campaign(false, true, "CLEAR_02");
     }
 
-    public static byte[] issue(ReportContent content, ReportSigner signer) {
-        return new ReportIssuer(signer, SampleSuite::find).issue(content);
+    /** Real equipment whose only fault is CLEAR_02, which the reviewer overruled to PASS. */
+    public static ReportContent overruled() {
+        return overruling(campaign(true, false, "CLEAR_02"), Verdict.FAIL, Verdict.PASS);
     }
 
-    /** What a dishonest lab could make: a good signature over whatever files it likes. */
-    public static byte[] signWith(EvidenceFiles files, ReportSigner signer) throws IOException {
-        return signer.sign(files.attachTo(Pdfs.blank(), START));
+    public static ReportContent overruling(ReportContent content, Verdict original, Verdict verdict) {
+        Overruling overruling =
+                new Overruling("CLEAR_02", original, verdict, "The cable was loose.", "Demo reviewer", START);
+        return with(content, particulars(List.of(overruling)));
+    }
+
+    static ReportContent with(ReportContent content, Particulars particulars) {
+        return new ReportContent(particulars, content.journal(), content.trace(), content.seal(), content.earlier());
+    }
+
+    public static Imprint imprint(String number) {
+        return new Imprint(
+                number, "Demo lab", "Demo signer", START.plusSeconds(3660), "https://lab.example/check/" + number);
+    }
+
+    public static ReportIssuer issuer(ReportSigner signer) {
+        return new ReportIssuer(signer, SampleSuite::find);
+    }
+
+    public static byte[] issue(ReportContent content, ReportSigner signer) {
+        return issuer(signer).issue(content);
+    }
+
+    private static Particulars particulars(List<Overruling> overrulings) {
+        return new Particulars(
+                imprint("2026-0042"),
+                new Particulars.Product("Demo vendor", "Sample exchange", "1.2"),
+                new Particulars.Site("Bench 1", "Probe 1"),
+                new Particulars.Review("Demo reviewer", "", START.plusSeconds(3600), overrulings),
+                new Particulars.LogHead(7, "ab".repeat(32)));
     }
 
     private static ReportContent campaign(boolean basic, boolean simulated, String wrongIn) {
@@ -62,15 +99,19 @@ public final class SampleReports {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        EvidenceSeal seal = PROBE_KEY.seal(
+                new UUID(0, 1),
+                Map.of(
+                        "journal.jsonl",
+                        Wire.sha256(journal.toByteArray()),
+                        "trace.pcapng",
+                        Wire.sha256(trace.toByteArray())));
         return new ReportContent(
-                "2026-0042",
-                "Demo lab",
-                new ReportContent.Product("Demo vendor", "Sample exchange", "1.2"),
-                new ReportContent.Site("Bench 1", "Probe 1"),
-                new ReportContent.Review("Demo reviewer", "", START.plusSeconds(3600)),
-                START.plusSeconds(3660),
+                particulars(List.of()),
                 Octets.copyOf(journal.toByteArray()),
-                Octets.copyOf(trace.toByteArray()));
+                Octets.copyOf(trace.toByteArray()),
+                seal,
+                List.of());
     }
 
     private static void drive(Recorder campaign, String wrongIn) {

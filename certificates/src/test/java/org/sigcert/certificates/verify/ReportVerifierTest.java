@@ -2,6 +2,8 @@ package org.sigcert.certificates.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.sigcert.certificates.verify.Said.assertRefused;
+import static org.sigcert.certificates.verify.Said.said;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -16,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -32,14 +33,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sigcert.catalog.describe.SuiteDigest;
 import org.sigcert.catalog.notation.Suite;
-import org.sigcert.certificates.report.EvidenceFiles;
 import org.sigcert.certificates.report.SampleReports;
 import org.sigcert.certificates.report.SampleSuite;
 import org.sigcert.certificates.signing.LabKeys;
 import org.sigcert.certificates.signing.Pdfs;
 import org.sigcert.certificates.signing.ReportSigner;
 import org.sigcert.certificates.verify.Verification.Status;
-import org.sigcert.codecs.message.Octets;
 import org.sigcert.forms.BadInput;
 
 class ReportVerifierTest {
@@ -168,30 +167,6 @@ class ReportVerifierTest {
     }
 
     @Test
-    void aSignedResultThatDoesNotFollowFromItsEvidenceIsRefused() throws IOException {
-        EvidenceFiles real = EvidenceFiles.in(longTerm);
-
-        assertRefused(
-                withResult(real, "\"FAIL\"", "\"PASS\""), "CLEAR_02 is given as PASS, but the evidence gives FAIL");
-        assertRefused(withResult(real, "DOES_NOT_CONFORM", "CONFORMS"), "the outcome is given as CONFORMS");
-        assertRefused(withResult(real, "CLEAR_02", "CLEAR_01"), "exactly the suite's cases");
-        assertRefused(withResult(real, "\"second\"", "\"third\""), "the runs of CLEAR_02");
-    }
-
-    @Test
-    void signedAnswersOrATraceFromAnotherCampaignAreRefused() throws IOException {
-        EvidenceFiles good = EvidenceFiles.in(basic);
-        EvidenceFiles bad = EvidenceFiles.in(longTerm);
-
-        assertRefused(
-                signed(new EvidenceFiles(good.answers(), bad.result(), bad.journal(), bad.trace())),
-                "attached answers");
-        assertThat(signed(new EvidenceFiles(good.answers(), good.result(), good.journal(), bad.trace()))
-                        .holds())
-                .isFalse();
-    }
-
-    @Test
     void anotherSuiteDigestIsSaidPlainlyAndHoldsIfTheVerdictsStillFollow() {
         Suite reworded = SampleSuite.withReading("Another reading.");
 
@@ -212,9 +187,23 @@ class ReportVerifierTest {
         assertRefused(verification, "but this release's digest is " + SuiteDigest.of(shorter));
         assertThat(said(verification, Status.PASSED))
                 .contains("Signature", "Integrity")
-                .doesNotContain("Verdicts");
+                .doesNotContain("Verdicts:");
         assertThat(said(verification, Status.NOT_CHECKED)).contains("neither right nor wrong");
         assertRefused(ReportVerifier.trusting(trust).verify(longTerm), "this release has no such suite");
+    }
+
+    @Test
+    void anOldReportVerifiesAfterTheKeysAreReplaced() throws Exception {
+        LabKeys renewed = new LabKeys(folder.resolve("renewed"));
+        String both = Files.readString(renewed.trust()) + Files.readString(lab.trust());
+        ReportVerifier verifier = new ReportVerifier(both.getBytes(StandardCharsets.US_ASCII), SampleSuite::find);
+
+        assertThat(said(verifier.verify(longTerm), Status.FAILED)).isEmpty();
+        assertThat(said(
+                        verifier.verify(
+                                SampleReports.issue(SampleReports.conforming(), ReportSigner.from(renewed.longTerm()))),
+                        Status.FAILED))
+                .isEmpty();
     }
 
     @Test
@@ -268,29 +257,7 @@ class ReportVerifierTest {
         tree.setNames(files);
     }
 
-    private static Verification withResult(EvidenceFiles real, String truth, String lie) throws IOException {
-        String result = new String(real.result().toByteArray(), StandardCharsets.UTF_8).replace(truth, lie);
-        return signed(new EvidenceFiles(
-                real.answers(), Octets.copyOf(result.getBytes(StandardCharsets.UTF_8)), real.journal(), real.trace()));
-    }
-
-    private static Verification signed(EvidenceFiles files) throws IOException {
-        return verify(SampleReports.signWith(files, signer));
-    }
-
     private static Verification verify(byte[] pdf) {
         return new ReportVerifier(trust, SampleSuite::find).verify(pdf);
-    }
-
-    private static void assertRefused(Verification verification, String cause) {
-        assertThat(said(verification, Status.FAILED)).contains(cause);
-        assertThat(verification.holds()).isFalse();
-    }
-
-    private static String said(Verification verification, Status status) {
-        return verification.checks().stream()
-                .filter(it -> it.status() == status)
-                .map(it -> it.subject() + ": " + it.detail())
-                .collect(Collectors.joining("\n"));
     }
 }

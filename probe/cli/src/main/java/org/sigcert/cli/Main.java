@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             JudgeCommand.class,
             ProbeCommand.class,
             VerifyCommand.class,
+            AuditCommand.class,
         })
 public final class Main {
     private static final int BAD_INPUT = 2;

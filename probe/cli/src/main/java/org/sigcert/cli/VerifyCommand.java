@@ -14,16 +14,16 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "verify",
         description = {
-            "Checks a report's signature offline, and re-judges its evidence.",
+            "Checks a report's signatures offline, re-judges its evidence, and proofreads its pages.",
             "Exits 0 only if both hold, and otherwise 1. A true report of a product that does not conform exits 0 too."
         })
 final class VerifyCommand implements Callable<Integer> {
-    private static final int LARGEST_REPORT = 256 << 20;
+    static final int LARGEST_REPORT = 256 << 20;
 
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "REPORT.pdf", description = "The signed report.")
+    @Parameters(paramLabel = "REPORT.pdf", description = "A signed report, certificate or system report.")
     Path report;
 
     @Option(

@@ -1,6 +1,7 @@
 package org.sigcert.catalog.engine;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
@@ -38,6 +39,8 @@ final class Run {
     private boolean failIsProvisional;
 
     private int arrivals;
+    private Phase objectedIn = Phase.BODY;
+
     private boolean waited;
     private boolean wentWrong;
     private boolean mustRecover;
@@ -275,7 +278,7 @@ final class Run {
             ledger.doubtOfLife().ifPresent(it -> conclude(Verdict.INCONC, it));
         }
         if (verdict == Verdict.NOT_RUN || verdict == Verdict.ERROR) {
-            return new RunResult(entry.variant().name(), verdict, reason, ledger.frames(), lane, false);
+            return new RunResult(entry.variant().name(), verdict, reason, ledger.frames(), lane, false, failedIn());
         }
         if (doubt != Doubt.NONE) {
             conclude(
@@ -284,7 +287,7 @@ final class Run {
                             + (verdict == Verdict.PASS ? "" : " " + reason));
         }
         boolean setAside = lane > 0 && (verdict != Verdict.PASS || wentWrong);
-        return new RunResult(entry.variant().name(), verdict, reason, ledger.frames(), lane, setAside);
+        return new RunResult(entry.variant().name(), verdict, reason, ledger.frames(), lane, setAside, failedIn());
     }
 
     private void interpret(long now, Runnable input) {
@@ -321,7 +324,12 @@ final class Run {
         }
     }
 
+    private String failedIn() {
+        return verdict == Verdict.FAIL ? objectedIn.name().toLowerCase(Locale.ROOT) : "";
+    }
+
     private void uphold(Objection objection) {
+        objectedIn = objection.phase();
         if (objection.ground() == Objection.Ground.SURPRISE) {
             ledger.bind(ledger.bindings().with(Expr.surprised(), Value.of(1)));
         }
