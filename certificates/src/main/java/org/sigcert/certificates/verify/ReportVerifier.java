@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -55,14 +56,23 @@ public final class ReportVerifier {
     }
 
     private Verification verify(byte[] pdf, Instant now, boolean mayAttest) {
+        // The two halves take about as long. What is found of the contents counts only if the signature holds.
+        CompletableFuture<List<Check>> contents =
+                CompletableFuture.supplyAsync(() -> contents(pdf, now, mayAttest), ReportVerifier::inBackground);
         List<Check> checks = new ArrayList<>(signature(pdf, now));
         if (!new Verification(checks).holds()) {
             checks.add(Check.notChecked(
                     EvidenceChecks.VERDICTS, "Evidence in a file that fails these checks proves nothing."));
             return new Verification(checks);
         }
-        checks.addAll(contents(pdf, now, mayAttest));
+        checks.addAll(contents.join());
         return new Verification(checks);
+    }
+
+    private static void inBackground(Runnable task) {
+        Thread thread = new Thread(task, "verify-contents");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     private List<Check> contents(byte[] pdf, Instant now, boolean mayAttest) {

@@ -11,7 +11,7 @@ import eu.europa.esig.dss.pades.validation.PDFDocumentValidator;
 import eu.europa.esig.dss.pdf.ServiceLoaderPdfObjFactory;
 import eu.europa.esig.dss.pdf.modifications.DefaultPdfDifferencesFinder;
 import eu.europa.esig.dss.policy.EtsiValidationPolicy;
-import eu.europa.esig.dss.policy.EtsiValidationPolicyFactory;
+import eu.europa.esig.dss.policy.ValidationPolicyFacade;
 import eu.europa.esig.dss.policy.jaxb.BasicSignatureConstraints;
 import eu.europa.esig.dss.policy.jaxb.CertificateConstraints;
 import eu.europa.esig.dss.simplereport.SimpleReport;
@@ -20,6 +20,9 @@ import eu.europa.esig.dss.spi.signature.AdvancedSignature;
 import eu.europa.esig.dss.spi.validation.CommonCertificateVerifier;
 import eu.europa.esig.dss.spi.x509.CommonTrustedCertificateSource;
 import eu.europa.esig.dss.validation.reports.Reports;
+import jakarta.xml.bind.JAXBException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.security.cert.X509Certificate;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -27,9 +30,11 @@ import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
+import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.sigcert.certificates.signing.DemoAuthority;
 import org.sigcert.certificates.verify.Verification.Check;
+import org.xml.sax.SAXException;
 
 /** Validates a PDF's one signature and its timestamps, offline. */
 final class SignatureChecks {
@@ -98,13 +103,13 @@ final class SignatureChecks {
         validator.setCertificateVerifier(offline);
         validator.setValidationTime(Date.from(now));
         validator.setLocale(Locale.ENGLISH);
+        validator.setEnableEtsiValidationReport(false);
         return validator;
     }
 
     /** DSS's stock policy. Only a long-term signature carries the revocation data that it asks for. */
     private static EtsiValidationPolicy policy(boolean longTerm) {
-        EtsiValidationPolicy policy =
-                (EtsiValidationPolicy) new EtsiValidationPolicyFactory().loadDefaultValidationPolicy();
+        EtsiValidationPolicy policy = stockPolicy();
         BasicSignatureConstraints rules = policy.getSignatureConstraints().getBasicSignatureConstraints();
         if (!longTerm) {
             for (CertificateConstraints certificate :
@@ -114,6 +119,15 @@ final class SignatureChecks {
             }
         }
         return policy;
+    }
+
+    /** DSS would first hold its own file against its own schema, which takes longer than the validation. */
+    private static EtsiValidationPolicy stockPolicy() {
+        try (InputStream in = EtsiValidationPolicy.class.getResourceAsStream("/policy/constraint.xml")) {
+            return new EtsiValidationPolicy(ValidationPolicyFacade.newFacade().unmarshall(in, false));
+        } catch (IOException | JAXBException | XMLStreamException | SAXException e) {
+            throw new IllegalStateException("DSS's validation policy cannot be read", e);
+        }
     }
 
     private static Check timestamps(SimpleReport report, String signature) {
