@@ -1,14 +1,15 @@
-import { createHash } from "node:crypto";
+
 import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
 import { checkLayout, confirm, download, follow, press, signIn, standing, test } from "./browser";
 import { demoSuite, unique } from "./demo";
+import { approveAndSign, audit, overruleAndReturn, publishAndWithdraw } from "./review";
 import { chooseBench, chooseFile, importAnswers, startSubmission, submitProforma } from "./vendor";
 
 const SUITE = "en300899-4";
 const TIMER = "PX_TAC";
 
-test("a product goes from its proforma to a signed report", async ({ visit }) => {
+test("a product goes from its proforma, through a failed run that is returned, to a signed report", async ({ visit }) => {
   const product = unique('Exchange <b>9</b> & <img src="x">');
   const vendor = await visit("vendor");
   const submission = await startSubmission(vendor, product, SUITE);
@@ -18,8 +19,21 @@ test("a product goes from its proforma to a signed report", async ({ visit }) =>
   await test.step("importing replaces the answers", () => importAndExport(vendor));
   const selected = await test.step("the answers select the cases", () => readSelection(vendor));
 
-  await test.step("the vendor submits, books and watches", async () => {
-    await submitProforma(vendor);
+  const staff = await visit("staff");
+await test.step("a run on the faulty bench fails, and is returned", async () => {
+await submitProforma(vendor);
+await chooseBench(vendor, `${demoSuite(SUITE).bench}, faulty`);
+await press(vendor, "Start now");
+await expect(vendor.getByRole("list", { name: "Verdicts" }).getByText("Fail", { exact: true }).first()).toBeVisible();
+await press(vendor, "Cancel the run");
+await confirm(vendor, "Cancel the run");
+await expect(standing(vendor)).toContainText("In reviewDoes not conform");
+await staff.reload();
+await overruleAndReturn(staff, vendor, product);
+});
+
+await test.step("the vendor books again, and watches", async () => {
+await follow(vendor, "Booking");
     await chooseBench(vendor, demoSuite(SUITE).bench);
     await checkLayout(vendor, "booking");
     await press(vendor, "Start now");
@@ -45,8 +59,8 @@ test("a product goes from its proforma to a signed report", async ({ visit }) =>
     await expect(other.locator("#password"), "Keycloak's session has ended too").toBeVisible();
   });
 
-  const staff = await visit("staff");
-  const auditor = await visit();
+  const signer = await visit("signer");
+const auditor = await visit();
   await auditor.goto("/reports");
   await auditor.getByRole("main").getByRole("link", { name: "Sign in" }).click();
   await signIn(auditor, "auditor");
@@ -60,35 +74,23 @@ test("a product goes from its proforma to a signed report", async ({ visit }) =>
     await readEvidence(vendor);
   });
 
-  await test.step("staff approve", async () => {
-    await staff.reload();
-    await checkLayout(staff, "review-queue");
-    await follow(staff, product);
-    await expect(standing(staff)).toContainText("Your move: Review the verdicts");
-    await checkLayout(staff, "review");
-    await press(staff, "Approve");
-    await checkLayout(staff, "approve");
-    await staff.getByRole("button", { name: "Sign the report" }).click();
-    await expect(standing(vendor)).toContainText("Report issued", { timeout: 60_000 });
-    await follow(vendor, "History");
-    await checkLayout(vendor, "history");
-    await follow(vendor, "Report");
-    await expect(vendor.getByText("This report certifies no real equipment")).toBeVisible();
-    await checkLayout(vendor, "report");
-  });
+await test.step("one member of staff approves, and another signs", async () => {
+await approveAndSign(staff, signer, product);
+await expect(standing(vendor)).toContainText("Report issued");
+await follow(vendor, "History");
+await checkLayout(vendor, "history");
+await follow(vendor, "Report");
+await expect(vendor.getByText("This report certifies no real equipment")).toBeVisible();
+await checkLayout(vendor, "report");
+});
 
-  await test.step("an auditor downloads the report that the vendor was shown", async () => {
-    await auditor.getByLabel("Search the reports").fill(product);
-    const rows = auditor.locator("tbody tr");
-    await expect(rows).toHaveText([/ConformsSimulatedDemo key/]);
-    await expect(rows).toContainText(product);
-    await checkLayout(auditor, "reports");
-    const pdf = await download(auditor, "report.pdf", () => follow(auditor, "Download PDF"));
-    expect(pdf.subarray(0, 5).toString()).toBe("%PDF-");
-    await expect(vendor.getByText(createHash("sha256").update(pdf).digest("hex"))).toBeVisible();
-    await auditor.goto(submission);
-    await expect(auditor.getByRole("heading", { name: "Your account cannot open this page" })).toBeVisible();
-  });
+await test.step("an auditor finds the report that the vendor was shown, with its history", async () => {
+await expect(vendor.getByText(await audit(auditor, product))).toBeVisible();
+await auditor.goto(submission);
+await expect(auditor.getByRole("heading", { name: "Your account cannot open this page" })).toBeVisible();
+});
+
+await test.step("the public sees what is published, and that it is withdrawn", async () => publishAndWithdraw(await visit(), vendor, signer, product));
 });
 
 function timerField(page: Page) {

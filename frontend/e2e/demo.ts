@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
-export type Person = "vendor" | "otherVendor" | "staff" | "auditor";
+export type Person = "vendor" | "otherVendor" | "staff" | "signer" | "auditor";
 
 type DemoSuite = { bench: string; answers: string };
 

@@ -15,6 +15,11 @@ import { ProductPage } from "./products/ProductPage";
 import { ProductsPage } from "./products/ProductsPage";
 import { ProformaPage } from "./proforma/ProformaPage";
 import { SelectionPage } from "./proforma/SelectionPage";
+import { CheckPage } from "./registry/CheckPage";
+import { AuditLogPage } from "./reports/AuditLogPage";
+import { ReportPage } from "./reports/ReportPage";
+import { QueuePage } from "./review/QueuePage";
+import { ReviewPage } from "./review/ReviewPage";
 import { ReportsPage } from "./reports/ReportsPage";
 import { SubmissionReport } from "./reports/SubmissionReport";
 import { Crashed, NotFound, RequireRole } from "./shell/guards";
@@ -22,7 +27,7 @@ import { Home } from "./shell/Home";
 import { Shell } from "./shell/Shell";
 import { HistoryPage } from "./submissions/HistoryPage";
 import { CurrentStep, SubmissionLayout } from "./submissions/SubmissionLayout";
-import { ReviewQueuePage, SubmissionsPage } from "./submissions/SubmissionsPage";
+import { SubmissionsPage } from "./submissions/SubmissionsPage";
 
 const submission = {
   path: "submissions/:submissionId",
@@ -37,7 +42,8 @@ const submission = {
     { path: "runs/:campaignId/move", element: <MovePage /> },
     { path: "runs/:campaignId/compare", element: <ComparePage /> },
     { path: "runs/:campaignId/cases/:caseId", element: <EvidencePage /> },
-    { path: "report", element: <SubmissionReport /> },
+    { path: "review", element: <ReviewPage /> },
+{ path: "report", element: <SubmissionReport /> },
     { path: "history", element: <HistoryPage /> },
   ],
 };
@@ -53,7 +59,8 @@ export const router = createBrowserRouter([
         element: <RequireRole any={["vendor"]} />,
         children: [{ path: "organisation", element: <OrganisationPage /> }],
       },
-      { path: "suites", element: <SuitesPage /> },
+      { path: "check/:key?", element: <CheckPage /> },
+{ path: "suites", element: <SuitesPage /> },
       { path: "suites/:suite", element: <SuitePage /> },
       { path: "suites/:suite/cases/:caseId", element: <CasePage /> },
       {
@@ -69,15 +76,19 @@ export const router = createBrowserRouter([
       {
         element: <RequireRole any={["staff"]} />,
         children: [
-          { path: "review", element: <ReviewQueuePage /> },
+          { path: "review", element: <QueuePage /> },
           { path: "benches", element: <BenchesPage /> },
           { path: "probes", element: <ProbesPage /> },
         ],
       },
       {
         element: <RequireRole any={["vendor", "staff", "auditor"]} />,
-        children: [{ path: "reports", element: <ReportsPage /> }],
-      },
+        children: [{ path: "reports", element: <ReportsPage /> }, { path: "reports/:reportId", element: <ReportPage /> }],
+},
+{
+element: <RequireRole any={["staff", "auditor"]} />,
+children: [{ path: "reports/audit-log", element: <AuditLogPage /> }],
+},
       { path: "*", element: <NotFound /> },
     ],
   },

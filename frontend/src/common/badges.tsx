@@ -11,7 +11,7 @@ export const VERDICTS: Record<Verdict, { label: string; color: string; meaning: 
   NOT_SELECTED: { label: "Not selected", color: "gray", meaning: "The answers rule it out." },
 };
 
-const OUTCOMES: Record<Outcome, { label: string; color: string }> = {
+export const OUTCOMES: Record<Outcome, { label: string; color: string }> = {
   CONFORMS: { label: "Conforms", color: "teal" },
   DOES_NOT_CONFORM: { label: "Does not conform", color: "red" },
   INCOMPLETE: { label: "Incomplete", color: "orange" },

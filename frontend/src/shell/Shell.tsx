@@ -4,7 +4,7 @@ import { Link, Outlet, ScrollRestoration, useLocation } from "react-router";
 import type { Me } from "../api/types";
 import { holdsAny, type Role, signInAddress, useMe } from "./session";
 
-const PLACES: { to: string; label: string; roles?: Role[] }[] = [
+const PLACES: { to: string; label: string; roles?: Role[]; notFor?: Role[] }[] = [
   { to: "/review", label: "Review queue", roles: ["staff"] },
   { to: "/products", label: "Products", roles: ["vendor"] },
   { to: "/submissions", label: "Submissions", roles: ["vendor", "staff"] },
@@ -14,13 +14,14 @@ const PLACES: { to: string; label: string; roles?: Role[] }[] = [
   { to: "/reports", label: "Reports", roles: ["vendor", "staff", "auditor"] },
   { to: "/organisation", label: "Organisation", roles: ["vendor"] },
   { to: "/suites", label: "Test suites" },
+{ to: "/check", label: "Check a document", notFor: ["vendor", "staff"] },
 ];
 
 export function Shell() {
   const me = useMe().data;
   const { pathname } = useLocation();
   const [menuOpen, menu] = useDisclosure();
-  const places = PLACES.filter((it) => !it.roles || holdsAny(me, it.roles));
+  const places = PLACES.filter((it) => (!it.roles || holdsAny(me, it.roles)) && !holdsAny(me, it.notFor ?? []));
   const isHere = (to: string) => pathname.startsWith(to);
 
   return (

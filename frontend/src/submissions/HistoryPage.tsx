@@ -1,3 +1,4 @@
+import type { HistoryEntry } from "../api/types";
 import { Card, Text, Timeline } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { api, bodyOf } from "../api/client";
@@ -16,11 +17,20 @@ export function HistoryPage() {
   return (
     <Loaded query={history}>
       {(entries) => (
-        <Card>
+        <HistoryList entries={entries} />
+      )}
+    </Loaded>
+  );
+}
+
+type Entries = { items: HistoryEntry[]; page: number; size: number; total: number };
+
+export function HistoryList({ entries }: { entries: Entries }) {
+return (<Card>
           <Timeline bulletSize={14} lineWidth={2} active={entries.items.length}>
             {entries.items.map((it) => (
               <Timeline.Item key={it.at + it.action + it.detail} title={capitalised(it.action)} fz="sm">
-                <Text size="sm">{it.detail}</Text>
+                <Text size="sm" style={{ overflowWrap: "anywhere" }}>{it.detail}</Text>
                 <Text size="xs" c="dimmed">
                   {it.actor} · {dateTime(it.at)}
                 </Text>
@@ -28,10 +38,7 @@ export function HistoryPage() {
             ))}
           </Timeline>
           <Pager of={entries} />
-        </Card>
-      )}
-    </Loaded>
-  );
+        </Card>);
 }
 
 function capitalised(action: string): string {

@@ -49,7 +49,7 @@ export const POSITIONS: Record<Submission["state"], Position> = {
     stage: 3,
     tab: "runs",
     mover: "lab",
-    next: "Review the verdicts, then approve or return.",
+    next: "Review the verdicts, then approve and sign, or return.",
   },
   RETURNED: {
     label: "Returned",

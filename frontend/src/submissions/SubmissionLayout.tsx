@@ -19,7 +19,8 @@ const TABS = {
   cases: "Test cases",
   booking: "Booking",
   runs: "Runs",
-  report: "Report",
+  review: "Review",
+report: "Report",
   history: "History",
 };
 

@@ -1,6 +1,6 @@
 import { Anchor, Group, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
-import { ClipboardList, Inbox } from "lucide-react";
+import { ClipboardList } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
 import { api, bodyOf } from "../api/client";
@@ -18,21 +18,6 @@ export function SubmissionsPage() {
       <PageHeader title="Submissions" lead="Each takes one version of a product through one test suite." />
       <SubmissionList filter={{}}>
         <Empty icon={ClipboardList} title="No submissions yet" text="A vendor starts one from the page of a product." />
-      </SubmissionList>
-    </>
-  );
-}
-
-export function ReviewQueuePage() {
-  return (
-    <>
-      <PageHeader title="Review queue" lead="Finished runs that wait for the lab's decision." />
-      <SubmissionList filter={{ state: "IN_REVIEW" }}>
-        <Empty
-          icon={Inbox}
-          title="Nothing waits for review"
-          text="A submission appears here when its run has finished."
-        />
       </SubmissionList>
     </>
   );

@@ -7,6 +7,7 @@ enum Account {
     VENDOR("vendor", "vendor", "vendor", "Demo"),
     OTHER_VENDOR("otherVendor", "other-vendor", "vendor", "Other demo"),
     STAFF("staff", "staff", "staff", "Demo"),
+    SIGNER("signer", "signer", "staff", "Second demo"),
     AUDITOR("auditor", "auditor", "auditor", "Demo");
 
     private final String key;

@@ -57,8 +57,9 @@ final class Demo {
                 .filter(it -> it.suite().equals(suite))
                 .findFirst()
                 .orElseThrow();
-        JsonNode report =
-                new Walkthrough(api(Account.VENDOR), staff, api(Account.AUDITOR), progress).certify(bench, data);
+        JsonNode report = new Walkthrough(
+                        api(Account.VENDOR), staff, api(Account.SIGNER), api(Account.AUDITOR), progress)
+                .certify(bench, data);
         Welcome welcome = new Welcome(data, secrets, portal.address(), keycloak.address(), benches);
         welcome.write();
         return welcome.text(report);

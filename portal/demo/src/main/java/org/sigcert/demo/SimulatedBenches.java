@@ -24,7 +24,14 @@ import org.sigcert.simulator.Simulators;
 final class SimulatedBenches {
     private static final double MINIMUM_SILENCE_SECONDS = 0.2;
 
+    /** One more bench has a defect, so that a visitor can see a run fail. */
+    private static final String FAULTY_SUITE = "en300899-4";
+
+    private static final String SHOWN_FAULT = "wrong-event";
+
     record Bench(String suite, String id, String name, Path answers) {}
+
+    private record Lab(Vertx vertx, Rest staff, String probeId, List<JsonNode> benches) {}
 
     private SimulatedBenches() {}
 
@@ -37,29 +44,40 @@ final class SimulatedBenches {
 
     /** The simulators listen on new ports at every start, so benches from an earlier one are wired afresh. */
     static List<Bench> start(DataFolder data, Rest staff, String probeId) throws IOException, InterruptedException {
-        Vertx vertx = Vertx.vertx();
-        List<JsonNode> known = staff.all("/benches");
+        Lab lab = new Lab(Vertx.vertx(), staff, probeId, staff.all("/benches"));
         List<Bench> benches = new ArrayList<>();
         for (Simulator simulator : simulators()) {
-            VertxNetwork network = new VertxNetwork(vertx);
-            Equipment equipment = simulator.start(network, Options.defaults(simulator));
-            String name = "Simulated " + simulator.suite();
-            ObjectNode bench = Json.object()
-                    .put("name", name)
-                    .put("probeId", probeId)
-                    .put("upperTester", HookServer.start(network, equipment).url())
-                    .put("minimumSilence", MINIMUM_SILENCE_SECONDS)
-                    .put("simulated", true);
-            bench.putArray("suites").add(simulator.suite());
-            links(equipment).forEach(bench.putObject("links")::put);
-            Optional<JsonNode> earlier = Json.find(known, "name", name);
-            JsonNode saved = earlier.isPresent()
-                    ? staff.put("/benches/" + Json.id(earlier.get()), bench.toString())
-                    : staff.post("/benches", bench);
-            Path answers = data.write("answers/" + simulator.suite() + ".json", equipment.answersJson());
-            benches.add(new Bench(simulator.suite(), Json.id(saved), name, answers));
+            benches.add(wire(simulator, Options.defaults(simulator), "Simulated " + simulator.suite(), data, lab));
+            if (simulator.suite().equals(FAULTY_SUITE)) {
+                wire(
+                        simulator,
+                        Options.defaults(simulator).withFault(SHOWN_FAULT),
+                        "Simulated " + simulator.suite() + ", faulty",
+                        data,
+                        lab);
+            }
         }
         return benches;
+    }
+
+    private static Bench wire(Simulator simulator, Options options, String name, DataFolder data, Lab lab)
+            throws IOException, InterruptedException {
+        VertxNetwork network = new VertxNetwork(lab.vertx());
+        Equipment equipment = simulator.start(network, options);
+        ObjectNode bench = Json.object()
+                .put("name", name)
+                .put("probeId", lab.probeId())
+                .put("upperTester", HookServer.start(network, equipment).url())
+                .put("minimumSilence", MINIMUM_SILENCE_SECONDS)
+                .put("simulated", true);
+        bench.putArray("suites").add(simulator.suite());
+        links(equipment).forEach(bench.putObject("links")::put);
+        Optional<JsonNode> earlier = Json.find(lab.benches(), "name", name);
+        JsonNode saved = earlier.isPresent()
+                ? lab.staff().put("/benches/" + Json.id(earlier.get()), bench.toString())
+                : lab.staff().post("/benches", bench);
+        Path answers = data.write("answers/" + simulator.suite() + ".json", equipment.answersJson());
+        return new Bench(simulator.suite(), Json.id(saved), name, answers);
     }
 
     private static Map<String, String> links(Equipment equipment) throws InterruptedException {

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Takes one simulator through the public REST API, as a vendor, staff and an auditor would. */
+/** Takes one simulator through the public REST API, as a vendor, two members of staff and an auditor would. */
 final class Walkthrough {
     private static final String PRODUCT = "Reference simulator";
     private static final Duration SLOT = Duration.ofMinutes(30);
@@ -17,17 +17,19 @@ final class Walkthrough {
 
     private final Rest vendor;
     private final Rest staff;
+    private final Rest signer;
     private final Rest auditor;
     private final Consumer<String> progress;
 
-    Walkthrough(Rest vendor, Rest staff, Rest auditor, Consumer<String> progress) {
+    Walkthrough(Rest vendor, Rest staff, Rest signer, Rest auditor, Consumer<String> progress) {
         this.vendor = vendor;
         this.staff = staff;
+        this.signer = signer;
         this.auditor = auditor;
         this.progress = progress;
     }
 
-    /** Writes report.pdf and returns the portal's record of it. A clean report from an earlier start will do. */
+    /** Writes report.pdf and certificate.pdf, and returns the portal's record of the report. A clean report from an earlier start will do. */
     JsonNode certify(SimulatedBenches.Bench bench, DataFolder data) throws IOException, InterruptedException {
         // The version is named for the suite's digest, so a changed suite is run again.
         String digest =
@@ -38,6 +40,7 @@ final class Walkthrough {
         Optional<JsonNode> earlier = vendor.all("/reports").stream()
                 .filter(it -> Json.has(it, "productName", PRODUCT) && Json.has(it, "versionName", version))
                 .filter(it -> Json.has(it, "suite", bench.suite()) && Json.has(it, "outcome", "CONFORMS"))
+                .filter(it -> Json.has(it, "status", "VALID"))
                 .findFirst();
         JsonNode report;
         if (earlier.isPresent()) {
@@ -49,6 +52,13 @@ final class Walkthrough {
             report = approve(submission, run(submission, bench));
         }
         data.write("report.pdf", auditor.download("/reports/" + Json.id(report) + "/report.pdf"));
+        for (JsonNode attestation : auditor.get("/reports/" + Json.id(report)).path("attestations")) {
+            if (Json.has(attestation, "kind", "CERTIFICATE")) {
+                data.write(
+                        "certificate.pdf",
+                        auditor.download("/reports/" + Json.id(report) + "/attestations/" + Json.id(attestation)));
+            }
+        }
         return report;
     }
 
@@ -123,10 +133,11 @@ final class Walkthrough {
     }
 
     private JsonNode approve(String submission, String campaign) throws IOException, InterruptedException {
-        progress.accept("Staff approve, and the portal signs the report");
-        return staff.post(
+        progress.accept("One member of staff approves, and a second signs the report");
+        JsonNode review = staff.post(
                 submission + "/approve",
                 Json.object().put("campaignId", campaign).put("comment", "Approved by the demo, without a review."));
+        return signer.post(submission + "/sign", Json.object().put("approvalId", Json.id(review.path("approval"))));
     }
 
     private static boolean underWay(JsonNode resource) {

@@ -76,6 +76,8 @@ class DemoIT {
 
         Run.sigcert(data, Map.of(), "verify", "report.pdf", "--trust", "trust.pem")
                 .exits(0);
+        Run.sigcert(data, Map.of(), "verify", "certificate.pdf", "--trust", "trust.pem")
+                .exits(0);
         Run.sigcert(data, Map.of(), "verify", "report.pdf", "--trust", stranger).exits(1);
     }
 
@@ -171,6 +173,14 @@ class DemoIT {
         Run.start(scratch, frontend, settings, "npm", "run", "e2e").exits(0);
 
         assertSignatureValid(downloaded);
+        Run.sigcert(
+                        scratch,
+                        Map.of(),
+                        "audit",
+                        downloaded.resolveSibling("audit-log.jsonl").toString(),
+                        "--report",
+                        downloaded.toString())
+                .exits(0);
     }
 
     @Test

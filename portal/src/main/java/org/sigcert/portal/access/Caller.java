@@ -114,4 +114,10 @@ public class Caller {
     public Where seen(String aliasPath) {
         return new Where().and(aliasPath + " in ?", has(Roles.STAFF) ? null : aliases());
     }
+
+    public void requireOutsiderTo(Organisation organisation) {
+        if (belongsTo(organisation)) {
+            throw Refusal.forbidden("Nobody reviews their own organisation. Ask a colleague.");
+        }
+    }
 }

@@ -64,8 +64,10 @@ final class Preflight {
     }
 
     private void checkPresent() {
+        boolean token = settings.find("SIGCERT_SIGNING_PKCS11_LIBRARY").isPresent();
         List<String> missing = Stream.concat(
                         REQUIRED.stream(), settings.demo() ? Stream.of() : Stream.of("SIGCERT_LAB_NAME"))
+                .filter(it -> !(token && it.equals("SIGCERT_SIGNING_KEYSTORE")))
                 .filter(it -> settings.find(it).isEmpty())
                 .toList();
         if (!missing.isEmpty()) {

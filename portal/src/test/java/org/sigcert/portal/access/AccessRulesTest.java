@@ -71,6 +71,12 @@ class AccessRulesTest extends PortalTest {
             POST /submissions/{id}/campaigns                401 in  404 403 403
             POST /submissions/{id}/approve                  401 403 403 in  403
             POST /submissions/{id}/return                   401 403 403 in  403
+            GET  /submissions/{id}/review                   401 in  404 in  403
+            POST /submissions/{id}/overrule                 401 403 403 in  403
+            POST /submissions/{id}/sign                     401 403 403 in  403
+            GET  /submissions/{id}/comments                 401 in  404 in  403
+            POST /submissions/{id}/comments                 401 in  404 in  403
+            GET  /review-queue                              401 403 403 in  403
             GET  /campaigns/{id}                            401 in  404 in  403
             GET  /campaigns/{id}/cases                      401 in  404 in  403
             GET  /campaigns/{id}/cases/{case}               401 in  404 in  403
@@ -83,6 +89,16 @@ class AccessRulesTest extends PortalTest {
             GET  /reports                                   401 in  in  in  in
             GET  /reports/{id}                              401 in  404 in  in
             GET  /reports/{id}/report.pdf                   401 in  404 in  in
+            GET  /reports/{id}/history                      401 in  404 in  in
+            GET  /reports/{id}/evidence/{file}              401 in  404 in  in
+            GET  /reports/{id}/attestations/{attestationId} 401 in  404 in  in
+            PUT  /reports/{id}/publication                  401 in  404 403 403
+            POST /reports/{id}/withdraw                     401 403 403 in  403
+            POST /reports/{id}/supersede                    401 403 403 in  403
+            POST /reports/{id}/system-report                401 403 403 in  403
+            GET  /documents/{key}                           in  in  in  in  in
+            GET  /audit-log                                 401 403 403 in  in
+            GET  /audit-log/audit-log.jsonl                 401 403 403 in  in
             GET  /benches                                   401 in  in  in  403
             POST /benches                                   401 403 403 in  403
             GET  /benches/{id}                              401 in  in  in  403
@@ -123,9 +139,11 @@ class AccessRulesTest extends PortalTest {
         FromPortal.Run order = scene.start(submission, probe);
         probe.say(new FromProbe.Asked(order.job(), new Prompt(1, "answer", Map.of(), "Answer the call.", false)));
         probe.deliver(order.job(), Evidence.of(order), "");
-        String report = scene.staff()
-                .post(submission + "/approve", Map.of("campaignId", order.job()))
-                .id();
+        String report = scene.issue(submission, order.job()).get("id").asText();
+        JsonNode summedUp = scene.staff()
+                .post("/reports/" + report + "/system-report", null)
+                .ok()
+                .at("/attestations/0");
         JsonNode view = scene.vendor().get(submission).ok();
         Map<String, String> values = new HashMap<>(Map.of(
                 "/products/{id}",
@@ -166,7 +184,9 @@ class AccessRulesTest extends PortalTest {
         List<User> users = List.of(User.ANONYMOUS, scene.vendor(), stranger, scene.staff(), User.inRole("auditor"));
         SoftAssertions softly = new SoftAssertions();
         for (String[] route : ROUTES) {
-            String path = route[1].replace("{promptId}", "1");
+            String path = route[1].replace("{promptId}", "1")
+                    .replace("{attestationId}", summedUp.get("id").asText())
+                    .replace("{key}", summedUp.get("number").asText());
             for (Map.Entry<String, String> value : values.entrySet()) {
                 path = path.replace(value.getKey(), value.getValue());
             }
@@ -230,6 +250,14 @@ class AccessRulesTest extends PortalTest {
         bodies.put("/submissions/{id}/campaigns", Map.of("benchId", scene.benchId(), "minutes", 5));
         bodies.put("/submissions/{id}/approve", Map.of("campaignId", job));
         bodies.put("/submissions/{id}/return", Map.of("campaignId", job, "comment", "Again."));
+        bodies.put(
+                "/submissions/{id}/overrule",
+                Map.of("campaignId", job, "caseId", "A", "verdict", "PASS", "reason", "Why."));
+        bodies.put("/submissions/{id}/sign", Map.of("approvalId", job));
+        bodies.put("/submissions/{id}/comments", Map.of("text", "Hello."));
+        bodies.put("/reports/{id}/publication", Map.of("product", true, "outcome", true));
+        bodies.put("/reports/{id}/withdraw", Map.of("reason", "Why."));
+        bodies.put("/reports/{id}/supersede", Map.of("successor", "SC", "reason", "Why."));
         bodies.put("/campaigns/{id}/prompts/{promptId}/reply", Map.of("reply", "DONE"));
         bodies.put("/benches", new Scene().benchInput());
         bodies.put("/benches/{id}", new Scene().benchInput());

@@ -7,6 +7,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,9 +23,9 @@ import org.sigcert.catalog.dispatch.FromProbe;
 import org.sigcert.catalog.dispatch.Wire;
 import org.sigcert.catalog.plan.Plan;
 import org.sigcert.catalog.result.Verdict;
-import org.sigcert.certificates.verify.ReportVerifier;
 import org.sigcert.portal.testing.Evidence;
 import org.sigcert.portal.testing.PortalTest;
+import org.sigcert.portal.testing.Scene;
 import org.sigcert.portal.testing.ScriptedProbe;
 import org.sigcert.portal.testing.User;
 
@@ -57,14 +58,30 @@ class ReviewTest extends PortalTest {
                 .ok();
         assertThat(scene.vendor().get(submission).ok().get("reviewComment").asText())
                 .isEqualTo("Plug the access in.");
+        scene.vendor()
+                .post(submission + "/comments", Map.of("text", "It is in now."))
+                .ok();
+        assertThat(scene.staff()
+                        .get(submission + "/comments")
+                        .ok()
+                        .get("items")
+                        .valueStream()
+                        .map(it -> it.get("fromLab") + " " + it.get("text").asText()))
+                .containsExactly("true Plug the access in.", "false It is in now.");
         UUID second = scene.finish(submission, probe);
         assertThat(scene.staff()
                         .post(submission + "/approve", Map.of("campaignId", first))
                         .refused(409))
                 .contains("latest");
-        JsonNode report = scene.staff()
+        JsonNode review = scene.staff()
                 .post(submission + "/approve", Map.of("campaignId", second, "comment", "Seen twice."))
                 .ok();
+        assertThat(review.get("attempts").findValuesAsText("state")).containsExactly("LOST", "FINISHED", "FINISHED");
+        Map<String, JsonNode> signature = Map.of("approvalId", review.at("/approval/id"));
+        assertThat(scene.staff().post(submission + "/sign", signature).refused(403))
+                .contains("a colleague must sign");
+        assertThat(scene.state(submission)).isEqualTo("IN_REVIEW");
+        JsonNode report = scene.signer().post(submission + "/sign", signature).ok();
 
         assertThat(scene.state(submission)).isEqualTo("ISSUED");
         assertThat(report.get("outcome").asText()).isNotEqualTo("CONFORMS");
@@ -83,15 +100,13 @@ class ReviewTest extends PortalTest {
                 .containsExactly(report);
         byte[] pdf = auditor.get("/reports/" + report.get("id").asText() + "/report.pdf").body;
         assertThat(Wire.sha256(pdf)).isEqualTo(report.get("sha256").asText());
-        assertThat(ReportVerifier.trusting(Files.readAllBytes(Path.of(User.setting("test.trust"))))
-                        .verify(pdf)
-                        .holds())
-                .isTrue();
+        assertThat(Scene.verify(pdf).holds()).isTrue();
         assertThat(textOf(pdf))
                 .contains(
                         number,
                         "Société",
                         "Test staff",
+                        "Test signer",
                         "Seen twice.",
                         "2 other campaigns",
                         "It sent smoke.",
@@ -104,6 +119,7 @@ class ReviewTest extends PortalTest {
                         .map(it -> it.get("actor").asText() + " "
                                 + it.get("action").asText()))
                 .containsSubsequence(
+                        "signer signed report " + number,
                         "staff approved campaign 2",
                         "the portal re-judged campaign 2",
                         "vendor booked campaign 2",
@@ -114,22 +130,47 @@ class ReviewTest extends PortalTest {
     @Test
     void nobodyReviewsTheirOwnOrganisation() {
         String submission = scene.submitted();
-        Map<String, Object> decision =
-                Map.of("campaignId", scene.finish(submission, scene.connect()), "comment", "Fine.");
+        UUID job = scene.finish(submission, scene.connect());
+        Map<String, Object> decision = Map.of("campaignId", job, "comment", "Fine.");
         User insider = User.inRole("staff", scene.organisation);
 
         assertThat(insider.post(submission + "/approve", decision).refused(403)).contains("own organisation");
         assertThat(insider.post(submission + "/return", decision).refused(403)).contains("own organisation");
+        insider.post(
+                        submission + "/overrule",
+                        Map.of("campaignId", job, "caseId", "A", "verdict", "PASS", "reason", "Why."))
+                .refused(403);
+        assertThat(insider.post(submission + "/sign", scene.approve(submission, job))
+                        .refused(403))
+                .contains("own organisation");
+    }
+
+    @Test
+    void theQueueHasFailuresFirstAndThenTheLongestWaiting() {
+        List<String> ids = new ArrayList<>();
+        for (String outcome : List.of("CONFORMS", "INCOMPLETE", "DOES_NOT_CONFORM", "INCOMPLETE")) {
+            String id = scene.draft().replace("/submissions/", "");
+            Scene.sql("update submission set state = 'IN_REVIEW', outcome = '" + outcome + "' where id = '" + id + "'");
+            ids.add(id);
+        }
+
+        assertThat(scene.staff()
+                        .get("/review-queue?size=200")
+                        .ok()
+                        .get("items")
+                        .valueStream()
+                        .map(it -> it.at("/submission/id").asText()))
+                .containsSubsequence(ids.get(2), ids.get(1), ids.get(3), ids.get(0));
     }
 
     @Test
     void aFailedSigningIssuesNothingAndTwoRetriesIssueOneReport() throws IOException {
         String submission = scene.submitted();
-        Map<String, UUID> approval = Map.of("campaignId", scene.finish(submission, scene.connect()));
+        Map<String, String> approval = scene.approve(submission, scene.finish(submission, scene.connect()));
         Path key = Path.of(User.setting("sigcert.signing.keystore"));
         Path away = Files.move(key, key.resolveSibling("away"));
         try {
-            assertThat(scene.staff().post(submission + "/approve", approval).refused(503))
+            assertThat(scene.signer().post(submission + "/sign", approval).refused(503))
                     .contains("SIGCERT_SIGNING_KEYSTORE");
         } finally {
             Files.move(away, key);
@@ -137,8 +178,8 @@ class ReviewTest extends PortalTest {
         assertThat(scene.state(submission)).isEqualTo("IN_REVIEW");
         assertThat(scene.vendor().get("/reports").ok().get("items")).isEmpty();
 
-        var rival = CompletableFuture.supplyAsync(() -> scene.staff().post(submission + "/approve", approval).status);
-        int status = scene.staff().post(submission + "/approve", approval).status;
+        var rival = CompletableFuture.supplyAsync(() -> scene.signer().post(submission + "/sign", approval).status);
+        int status = scene.signer().post(submission + "/sign", approval).status;
 
         assertThat(List.of(status, rival.join())).containsExactlyInAnyOrder(201, 409);
         assertThat(scene.vendor().get("/reports").ok().get("items")).hasSize(1);

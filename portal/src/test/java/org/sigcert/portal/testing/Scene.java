@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +21,8 @@ import org.sigcert.catalog.dispatch.FromPortal;
 import org.sigcert.catalog.dispatch.FromProbe;
 import org.sigcert.catalog.dispatch.ProbeKey;
 import org.sigcert.catalog.dispatch.Wire;
+import org.sigcert.certificates.verify.ReportVerifier;
+import org.sigcert.certificates.verify.Verification;
 
 /** An organisation, a probe and a bench that no other test has, and the steps of the workflow on them. */
 public final class Scene implements AutoCloseable {
@@ -47,6 +51,14 @@ public final class Scene implements AutoCloseable {
                 .ok();
         return User.ANONYMOUS.with(
                 "Authorization", "Bearer " + issued.get("secret").asText());
+    }
+
+    /** A second member of staff. */
+    public User signer() {
+        return users.computeIfAbsent(
+                "signer",
+                it -> User.withClaims(
+                        User.claims("staff").put("preferred_username", it).put("name", "Test signer")));
     }
 
     public String probeId() {
@@ -151,6 +163,30 @@ public final class Scene implements AutoCloseable {
         FromPortal.Run order = start(submission, connection);
         assertThat(connection.deliver(order.job(), Evidence.of(order), "")).contains("re-judged");
         return order.job();
+    }
+
+    /** Returns what a colleague signs it with. */
+    public Map<String, String> approve(String submission, UUID job) {
+        return Map.of(
+                "approvalId",
+                staff().post(submission + "/approve", Map.of("campaignId", job))
+                        .ok()
+                        .at("/approval/id")
+                        .asText());
+    }
+
+    /** Returns the report. */
+    public JsonNode issue(String submission, UUID job) {
+        return signer().post(submission + "/sign", approve(submission, job)).ok();
+    }
+
+    public static Verification verify(byte[] pdf) {
+        try {
+            return ReportVerifier.trusting(Files.readAllBytes(Path.of(User.setting("test.trust"))))
+                    .verify(pdf);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public JsonNode campaign(UUID job) {

@@ -1,4 +1,4 @@
-package org.sigcert.portal.review;
+package org.sigcert.portal.reports;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -29,17 +29,24 @@ class Report extends PanacheEntityBase {
     @ManyToOne(fetch = FetchType.LAZY)
     public Campaign campaign;
 
+    /** After the overrulings. */
     @Enumerated(EnumType.STRING)
     public Outcome outcome;
+
+    @Enumerated(EnumType.STRING)
+    public Outcome evidenceOutcome;
+
+    /** How many verdicts stand overruled. */
+    public int overruled;
 
     public boolean simulated;
     public boolean demo;
     public Instant issuedAt;
     public String approvedBy;
     public String signedBy;
-
-    @Enumerated(EnumType.STRING)
-    public Outcome evidenceOutcome;
-
     public String sha256;
+
+    ReportStanding standing() {
+        return ReportStanding.findById(id);
+    }
 }

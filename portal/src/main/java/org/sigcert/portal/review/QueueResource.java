@@ -1,0 +1,50 @@
+package org.sigcert.portal.review;
+
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.transaction.Transactional;
+import jakarta.validation.Valid;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import org.jspecify.annotations.Nullable;
+import org.sigcert.catalog.result.Outcome;
+import org.sigcert.portal.access.Caller;
+import org.sigcert.portal.access.Roles;
+import org.sigcert.portal.api.Page;
+import org.sigcert.portal.api.Paging;
+import org.sigcert.portal.submissions.Submission;
+import org.sigcert.portal.submissions.SubmissionState;
+import org.sigcert.portal.submissions.SubmissionView;
+
+/** What waits for the lab: failures first, then what is incomplete, and within each the longest waiting. */
+@Path("/review-queue")
+@RolesAllowed(Roles.STAFF)
+@Transactional
+public class QueueResource {
+    private final Caller caller;
+
+    QueueResource(Caller caller) {
+        this.caller = caller;
+    }
+
+    /** @param attempts the campaigns of this version and suite, this one included */
+    public record QueueEntry(SubmissionView submission, long attempts, ReviewView.@Nullable ApprovalView approval) {}
+
+    @GET
+    public Page<QueueEntry> listReviewQueue(@BeanParam @Valid Paging paging) {
+        PanacheQuery<Submission> waiting = Submission.find(
+                "from Submission where state = ?1 order by case when outcome = ?2 then 0 when outcome = ?3 then 1 else 2 end, updatedAt, id",
+                SubmissionState.IN_REVIEW,
+                Outcome.DOES_NOT_CONFORM,
+                Outcome.INCOMPLETE);
+        return new Page<>(
+                waiting.page(paging.page, paging.size).list().stream()
+                        .map(it -> new QueueEntry(
+                                SubmissionView.of(it), Attempts.at(it).count(), ReviewView.approval(it, caller)))
+                        .toList(),
+                paging.page,
+                paging.size,
+                Submission.count("state", SubmissionState.IN_REVIEW));
+    }
+}
