@@ -1,4 +1,3 @@
-
 import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
 import { checkLayout, confirm, download, follow, press, signIn, standing, test } from "./browser";
@@ -9,7 +8,9 @@ import { chooseBench, chooseFile, importAnswers, startSubmission, submitProforma
 const SUITE = "en300899-4";
 const TIMER = "PX_TAC";
 
-test("a product goes from its proforma, through a failed run that is returned, to a signed report", async ({ visit }) => {
+test("a product goes from its proforma, through a failed run that is returned, to a signed report", async ({
+  visit,
+}) => {
   const product = unique('Exchange <b>9</b> & <img src="x">');
   const vendor = await visit("vendor");
   const submission = await startSubmission(vendor, product, SUITE);
@@ -20,20 +21,22 @@ test("a product goes from its proforma, through a failed run that is returned, t
   const selected = await test.step("the answers select the cases", () => readSelection(vendor));
 
   const staff = await visit("staff");
-await test.step("a run on the faulty bench fails, and is returned", async () => {
-await submitProforma(vendor);
-await chooseBench(vendor, `${demoSuite(SUITE).bench}, faulty`);
-await press(vendor, "Start now");
-await expect(vendor.getByRole("list", { name: "Verdicts" }).getByText("Fail", { exact: true }).first()).toBeVisible();
-await press(vendor, "Cancel the run");
-await confirm(vendor, "Cancel the run");
-await expect(standing(vendor)).toContainText("In reviewDoes not conform");
-await staff.reload();
-await overruleAndReturn(staff, vendor, product);
-});
+  await test.step("a run on the faulty bench fails, and is returned", async () => {
+    await submitProforma(vendor);
+    await chooseBench(vendor, `${demoSuite(SUITE).bench}, faulty`);
+    await press(vendor, "Start now");
+    await expect(
+      vendor.getByRole("list", { name: "Verdicts" }).getByText("Fail", { exact: true }).first(),
+    ).toBeVisible();
+    await press(vendor, "Cancel the run");
+    await confirm(vendor, "Cancel the run");
+    await expect(standing(vendor)).toContainText("In reviewDoes not conform");
+    await staff.reload();
+    await overruleAndReturn(staff, vendor, product);
+  });
 
-await test.step("the vendor books again, and watches", async () => {
-await follow(vendor, "Booking");
+  await test.step("the vendor books again, and watches", async () => {
+    await follow(vendor, "Booking");
     await chooseBench(vendor, demoSuite(SUITE).bench);
     await checkLayout(vendor, "booking");
     await press(vendor, "Start now");
@@ -60,7 +63,7 @@ await follow(vendor, "Booking");
   });
 
   const signer = await visit("signer");
-const auditor = await visit();
+  const auditor = await visit();
   await auditor.goto("/reports");
   await auditor.getByRole("main").getByRole("link", { name: "Sign in" }).click();
   await signIn(auditor, "auditor");
@@ -74,23 +77,24 @@ const auditor = await visit();
     await readEvidence(vendor);
   });
 
-await test.step("one member of staff approves, and another signs", async () => {
-await approveAndSign(staff, signer, product);
-await expect(standing(vendor)).toContainText("Report issued");
-await follow(vendor, "History");
-await checkLayout(vendor, "history");
-await follow(vendor, "Report");
-await expect(vendor.getByText("This report certifies no real equipment")).toBeVisible();
-await checkLayout(vendor, "report");
-});
+  await test.step("one member of staff approves, and another signs", async () => {
+    await approveAndSign(staff, signer, product);
+    await expect(standing(vendor)).toContainText("Report issued");
+    await follow(vendor, "History");
+    await checkLayout(vendor, "history");
+    await follow(vendor, "Report");
+    await expect(vendor.getByText("This report certifies no real equipment")).toBeVisible();
+    await checkLayout(vendor, "report");
+  });
 
-await test.step("an auditor finds the report that the vendor was shown, with its history", async () => {
-await expect(vendor.getByText(await audit(auditor, product))).toBeVisible();
-await auditor.goto(submission);
-await expect(auditor.getByRole("heading", { name: "Your account cannot open this page" })).toBeVisible();
-});
+  await test.step("an auditor finds the report that the vendor was shown, with its history", async () => {
+    await expect(vendor.getByText(await audit(auditor, product))).toBeVisible();
+    await auditor.goto(submission);
+    await expect(auditor.getByRole("heading", { name: "Your account cannot open this page" })).toBeVisible();
+  });
 
-await test.step("the public sees what is published, and that it is withdrawn", async () => publishAndWithdraw(await visit(), vendor, signer, product));
+  await test.step("the public sees what is published, and that it is withdrawn", async () =>
+    publishAndWithdraw(await visit(), vendor, signer, product));
 });
 
 function timerField(page: Page) {

@@ -18,7 +18,9 @@ export async function overruleAndReturn(staff: Page, vendor: Page, product: stri
   await staff.getByLabel("Reason").fill("The <b>bench</b> may be at fault.");
   await checkLayout(staff, "overrule");
   await confirm(staff, "Overrule");
-  await expect(staff.getByRole("table", { name: "Overruled verdicts" })).toContainText("Fail by the evidence, Pass by the labThe <b>bench</b>");
+  await expect(staff.getByRole("table", { name: "Overruled verdicts" })).toContainText(
+    "Fail by the evidence, Pass by the labThe <b>bench</b>",
+  );
   await press(staff, "Approve");
   await expect(staff.getByRole("dialog")).toContainText("There will be no certificate.");
   await confirm(staff, "Back");
@@ -37,9 +39,14 @@ export async function overruleAndReturn(staff: Page, vendor: Page, product: stri
 
 export async function approveAndSign(staff: Page, signer: Page, product: string) {
   await openFromQueue(staff, product, "2 attempts");
-  await expect(staff.getByRole("table", { name: "Attempts" }).locator("tbody tr")).toHaveText([/Does not conform/, /Conforms/]);
+  await expect(staff.getByRole("table", { name: "Attempts" }).locator("tbody tr")).toHaveText([
+    /Does not conform/,
+    /Conforms/,
+  ]);
   await press(staff, "Approve");
-  await expect(staff.getByRole("dialog")).toContainText("0 overrulings and 1 other attempt. A certificate comes with it.");
+  await expect(staff.getByRole("dialog")).toContainText(
+    "0 overrulings and 1 other attempt. A certificate comes with it.",
+  );
   await confirm(staff, "Approve");
   await expect(staff.getByRole("heading", { name: "Waiting for a colleague's signature" })).toBeVisible();
   await expect(staff.getByRole("button", { name: "Sign", exact: true })).toHaveCount(0);
@@ -57,7 +64,9 @@ export async function audit(auditor: Page, product: string): Promise<string> {
   await expect(auditor.locator("tbody tr")).toHaveText([/ConformsSimulatedDemo key/]);
   await checkLayout(auditor, "reports");
   await follow(auditor, product);
-  await expect(auditor.getByRole("region", { name: "History" })).toContainText(/Signed report.*Approved campaign 2.*Returned campaign 1.*Overruled/);
+  await expect(auditor.getByRole("region", { name: "History" })).toContainText(
+    /Signed report.*Approved campaign 2.*Returned campaign 1.*Overruled/,
+  );
   await expect(auditor.getByRole("button", { name: "Withdraw" })).toHaveCount(0);
   await checkLayout(auditor, "report-audited");
   const pdf = await download(auditor, "report.pdf", () => follow(auditor, "Download PDF"));
@@ -76,7 +85,8 @@ export async function audit(auditor: Page, product: string): Promise<string> {
 export async function publishAndWithdraw(stranger: Page, vendor: Page, staff: Page, product: string) {
   const certificate = await download(vendor, "certificate.pdf", () => follow(vendor, "Download the certificate"));
   const shown = stranger.getByRole("region", { name: "The document" });
-  const choose = (buffer: Buffer) => stranger.getByLabel("The PDF").setInputFiles({ name: "it.pdf", mimeType: "application/pdf", buffer });
+  const choose = (buffer: Buffer) =>
+    stranger.getByLabel("The PDF").setInputFiles({ name: "it.pdf", mimeType: "application/pdf", buffer });
   await follow(stranger, "Check a document");
   await choose(Buffer.concat([certificate, Buffer.from("\n")]));
   await expect(stranger.getByText("The lab did not issue this file")).toBeVisible();
@@ -100,7 +110,10 @@ export async function publishAndWithdraw(stranger: Page, vendor: Page, staff: Pa
   await press(staff, "Withdraw");
   await staff.getByLabel("Reason").fill("The wrong unit was on the bench.");
   await confirm(staff, "Withdraw");
-  await expect(staff.getByRole("table", { name: "Documents" }).locator("tbody tr")).toHaveText([/^System report.*Withdrawn/, /^Certificate.*Withdrawn/]);
+  await expect(staff.getByRole("table", { name: "Documents" }).locator("tbody tr")).toHaveText([
+    /^System report.*Withdrawn/,
+    /^Certificate.*Withdrawn/,
+  ]);
   await checkLayout(staff, "report-withdrawn");
   await stranger.reload();
   await expect(shown).toContainText("Withdrawn certificate");

@@ -18,10 +18,10 @@ import { SelectionPage } from "./proforma/SelectionPage";
 import { CheckPage } from "./registry/CheckPage";
 import { AuditLogPage } from "./reports/AuditLogPage";
 import { ReportPage } from "./reports/ReportPage";
-import { QueuePage } from "./review/QueuePage";
-import { ReviewPage } from "./review/ReviewPage";
 import { ReportsPage } from "./reports/ReportsPage";
 import { SubmissionReport } from "./reports/SubmissionReport";
+import { QueuePage } from "./review/QueuePage";
+import { ReviewPage } from "./review/ReviewPage";
 import { Crashed, NotFound, RequireRole } from "./shell/guards";
 import { Home } from "./shell/Home";
 import { Shell } from "./shell/Shell";
@@ -43,7 +43,7 @@ const submission = {
     { path: "runs/:campaignId/compare", element: <ComparePage /> },
     { path: "runs/:campaignId/cases/:caseId", element: <EvidencePage /> },
     { path: "review", element: <ReviewPage /> },
-{ path: "report", element: <SubmissionReport /> },
+    { path: "report", element: <SubmissionReport /> },
     { path: "history", element: <HistoryPage /> },
   ],
 };
@@ -60,7 +60,7 @@ export const router = createBrowserRouter([
         children: [{ path: "organisation", element: <OrganisationPage /> }],
       },
       { path: "check/:key?", element: <CheckPage /> },
-{ path: "suites", element: <SuitesPage /> },
+      { path: "suites", element: <SuitesPage /> },
       { path: "suites/:suite", element: <SuitePage /> },
       { path: "suites/:suite/cases/:caseId", element: <CasePage /> },
       {
@@ -83,12 +83,15 @@ export const router = createBrowserRouter([
       },
       {
         element: <RequireRole any={["vendor", "staff", "auditor"]} />,
-        children: [{ path: "reports", element: <ReportsPage /> }, { path: "reports/:reportId", element: <ReportPage /> }],
-},
-{
-element: <RequireRole any={["staff", "auditor"]} />,
-children: [{ path: "reports/audit-log", element: <AuditLogPage /> }],
-},
+        children: [
+          { path: "reports", element: <ReportsPage /> },
+          { path: "reports/:reportId", element: <ReportPage /> },
+        ],
+      },
+      {
+        element: <RequireRole any={["staff", "auditor"]} />,
+        children: [{ path: "reports/audit-log", element: <AuditLogPage /> }],
+      },
       { path: "*", element: <NotFound /> },
     ],
   },

@@ -30,7 +30,15 @@ export function CheckPage() {
               }}
             >
               <Group align="flex-end" gap="xs">
-                <TextInput label="The document's number" placeholder="SC-2026-XXXX-XXXX-XXXX" required flex={1} autoComplete="off" value={number} onChange={setNumber} />
+                <TextInput
+                  label="The document's number"
+                  placeholder="SC-2026-XXXX-XXXX-XXXX"
+                  required
+                  flex={1}
+                  autoComplete="off"
+                  value={number}
+                  onChange={setNumber}
+                />
                 <Button type="submit">Check</Button>
               </Group>
             </form>
@@ -55,7 +63,11 @@ export function CheckPage() {
               }}
             >
               <Text size="sm">Or drop the PDF here. It stays on your computer: only its hash is sent.</Text>
-              <FileButton accept="application/pdf" onChange={(chosen) => chosen && file.mutate(chosen)} inputProps={{ "aria-label": "The PDF" }}>
+              <FileButton
+                accept="application/pdf"
+                onChange={(chosen) => chosen && file.mutate(chosen)}
+                inputProps={{ "aria-label": "The PDF" }}
+              >
                 {(props) => (
                   <Button {...props} variant="default" leftSection={<FileUp size={15} />} loading={file.isPending}>
                     Choose the PDF

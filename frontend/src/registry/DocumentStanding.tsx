@@ -24,8 +24,13 @@ export function DocumentStanding({ lookup }: { lookup: string }) {
   });
   if (hasStatus(found.error, 404)) {
     return (
-      <Alert color="red" title={byFile ? "The lab did not issue this file" : "The lab has issued nothing under this number"}>
-        {byFile ? "It is another lab's, or it was changed or saved anew after signing." : "Check it against the document, letter by letter."}
+      <Alert
+        color="red"
+        title={byFile ? "The lab did not issue this file" : "The lab has issued nothing under this number"}
+      >
+        {byFile
+          ? "It is another lab's, or it was changed or saved anew after signing."
+          : "Check it against the document, letter by letter."}
       </Alert>
     );
   }
@@ -36,7 +41,11 @@ function Known({ of, byFile }: { of: PublicDocument; byFile: boolean }) {
   const { label, color } = STATUSES[of.status];
   const kind = KINDS[of.kind].toLowerCase();
   return (
-    <Card component="section" aria-label="The document" style={{ borderLeft: `6px solid var(--mantine-color-${color}-7)` }}>
+    <Card
+      component="section"
+      aria-label="The document"
+      style={{ borderLeft: `6px solid var(--mantine-color-${color}-7)` }}
+    >
       <Stack>
         <div role="status">
           <Title order={2} fz={26}>
@@ -64,7 +73,9 @@ function Known({ of, byFile }: { of: PublicDocument; byFile: boolean }) {
         </SimpleGrid>
         {of.status === "VALID" && <Outcomes of={of} />}
         <Text size="sm" c="dimmed">
-          {byFile ? "Your file is the one that the lab signed, byte for byte." : "A number can be copied onto any document. To be sure of the one that you hold, drop its PDF below."}
+          {byFile
+            ? "Your file is the one that the lab signed, byte for byte."
+            : "A number can be copied onto any document. To be sure of the one that you hold, drop its PDF below."}
         </Text>
       </Stack>
     </Card>

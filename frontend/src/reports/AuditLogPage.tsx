@@ -14,7 +14,11 @@ export function AuditLogPage() {
   });
   return (
     <>
-      <PageHeader title="Audit log" lead="Everything that was done in the portal, as one hash chain." back={{ to: "/reports", label: "Reports" }}>
+      <PageHeader
+        title="Audit log"
+        lead="Everything that was done in the portal, as one hash chain."
+        back={{ to: "/reports", label: "Reports" }}
+      >
         <DownloadButton href="/api/v1/audit-log/audit-log.jsonl">Download the log</DownloadButton>
       </PageHeader>
       <Loaded query={log}>
@@ -27,8 +31,8 @@ export function AuditLogPage() {
               <Fact name={`The hash of entry ${entries}`}>{head}</Fact>
               <Title order={2}>Check it yourself</Title>
               <Text size="sm">
-                Each report carries the hash of the last entry before it. With a report that you have kept, this command shows that nothing up to
-                that entry has changed since, without trusting the portal.
+                Each report carries the hash of the last entry before it. With a report that you have kept, this command
+                shows that nothing up to that entry has changed since, without trusting the portal.
               </Text>
               <Code block style={{ whiteSpace: "pre-wrap" }}>
                 sigcert audit audit-log.jsonl --report REPORT.pdf

@@ -8,7 +8,17 @@ import { useMayReview } from "../review/queries";
 import { useOwns } from "../shell/session";
 import { LabActions } from "./LabActions";
 import { Publication } from "./Publication";
-import { DownloadButton, DownloadReport, Fact, KINDS, NotReal, Overruled, ReportBadges, STATUSES, StatusBadge } from "./ReportParts";
+import {
+  DownloadButton,
+  DownloadReport,
+  Fact,
+  KINDS,
+  NotReal,
+  Overruled,
+  ReportBadges,
+  STATUSES,
+  StatusBadge,
+} from "./ReportParts";
 
 /** A report with all that belongs to it, and what the viewer may do about it. */
 export function IssuedReport({ of }: { of: ReportDetail }) {
@@ -41,7 +51,12 @@ export function IssuedReport({ of }: { of: ReportDetail }) {
             </Text>
             <Group gap="xs">
               {of.evidence.map((file) => (
-                <DownloadButton key={file} href={`/api/v1/reports/${report.id}/evidence/${file}`} size="xs" variant="default">
+                <DownloadButton
+                  key={file}
+                  href={`/api/v1/reports/${report.id}/evidence/${file}`}
+                  size="xs"
+                  variant="default"
+                >
                   {file}
                 </DownloadButton>
               ))}
@@ -81,14 +96,25 @@ function Attestations({ of }: { of: ReportDetail }) {
         rows={of.attestations}
         keyOf={(it) => it.id}
         columns={[
-          { heading: "Document", cell: (it) => <Text size="sm" fw={600}>{KINDS[it.kind]}</Text> },
+          {
+            heading: "Document",
+            cell: (it) => (
+              <Text size="sm" fw={600}>
+                {KINDS[it.kind]}
+              </Text>
+            ),
+          },
           { heading: "Number", cell: (it) => it.number },
           { heading: "Status", cell: (it) => <StatusBadge status={it.status} /> },
           { heading: "Issued", cell: (it) => dateTime(it.issuedAt) },
           {
             heading: "File",
             cell: (it) => (
-              <DownloadButton href={`/api/v1/reports/${of.report.id}/attestations/${it.id}`} size="xs" variant="default">
+              <DownloadButton
+                href={`/api/v1/reports/${of.report.id}/attestations/${it.id}`}
+                size="xs"
+                variant="default"
+              >
                 Download the {KINDS[it.kind].toLowerCase()}
               </DownloadButton>
             ),

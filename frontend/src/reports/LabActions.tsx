@@ -36,10 +36,20 @@ type DialogProps = { of: Report; onClose: () => void };
 const WHO_READS_IT = "The vendor and auditors can read it. The public page does not show it.";
 
 function SumUp({ of: { id, productName, versionName }, onClose }: DialogProps) {
-  const issue = useReportChange(() => bodyOf(api.POST("/api/v1/reports/{id}/system-report", { params: { path: { id } } })), onClose);
+  const issue = useReportChange(
+    () => bodyOf(api.POST("/api/v1/reports/{id}/system-report", { params: { path: { id } } })),
+    onClose,
+  );
   return (
-    <ActionDialog title="Issue a system report" action="Sign the system report" progress={issue} onSubmit={issue.mutate} onClose={onClose}>
-      It sums up every valid report of {productName}, version {versionName}, whatever their outcomes, and supersedes any earlier system report of that version.
+    <ActionDialog
+      title="Issue a system report"
+      action="Sign the system report"
+      progress={issue}
+      onSubmit={issue.mutate}
+      onClose={onClose}
+    >
+      It sums up every valid report of {productName}, version {versionName}, whatever their outcomes, and supersedes any
+      earlier system report of that version.
     </ActionDialog>
   );
 }
@@ -47,23 +57,66 @@ function SumUp({ of: { id, productName, versionName }, onClose }: DialogProps) {
 function Supersede({ of: { id }, onClose }: DialogProps) {
   const [successor, setSuccessor] = useInputState("");
   const [reason, setReason] = useInputState("");
-  const supersede = useReportChange(() => bodyOf(api.POST("/api/v1/reports/{id}/supersede", { params: { path: { id } }, body: { successor, reason } })), onClose);
+  const supersede = useReportChange(
+    () => bodyOf(api.POST("/api/v1/reports/{id}/supersede", { params: { path: { id } }, body: { successor, reason } })),
+    onClose,
+  );
   return (
-    <ActionDialog title="Supersede this report" action="Supersede" progress={supersede} onSubmit={supersede.mutate} onClose={onClose}>
+    <ActionDialog
+      title="Supersede this report"
+      action="Supersede"
+      progress={supersede}
+      onSubmit={supersede.mutate}
+      onClose={onClose}
+    >
       Its certificate and system reports are superseded with it. This cannot be undone.
-      <TextInput label="The new report's number" description="A later report of the same product and suite." required data-autofocus value={successor} onChange={setSuccessor} />
-      <Textarea label="Reason" description={WHO_READS_IT} required rows={3} maxLength={2000} value={reason} onChange={setReason} />
+      <TextInput
+        label="The new report's number"
+        description="A later report of the same product and suite."
+        required
+        data-autofocus
+        value={successor}
+        onChange={setSuccessor}
+      />
+      <Textarea
+        label="Reason"
+        description={WHO_READS_IT}
+        required
+        rows={3}
+        maxLength={2000}
+        value={reason}
+        onChange={setReason}
+      />
     </ActionDialog>
   );
 }
 
 function Withdraw({ of: { id }, onClose }: DialogProps) {
   const [reason, setReason] = useInputState("");
-  const withdraw = useReportChange(() => bodyOf(api.POST("/api/v1/reports/{id}/withdraw", { params: { path: { id } }, body: { reason } })), onClose);
+  const withdraw = useReportChange(
+    () => bodyOf(api.POST("/api/v1/reports/{id}/withdraw", { params: { path: { id } }, body: { reason } })),
+    onClose,
+  );
   return (
-    <ActionDialog title="Withdraw this report" action="Withdraw" danger progress={withdraw} onSubmit={withdraw.mutate} onClose={onClose}>
+    <ActionDialog
+      title="Withdraw this report"
+      action="Withdraw"
+      danger
+      progress={withdraw}
+      onSubmit={withdraw.mutate}
+      onClose={onClose}
+    >
       Its certificate and system reports are withdrawn with it. This cannot be undone.
-      <Textarea label="Reason" description={WHO_READS_IT} required data-autofocus rows={3} maxLength={2000} value={reason} onChange={setReason} />
+      <Textarea
+        label="Reason"
+        description={WHO_READS_IT}
+        required
+        data-autofocus
+        rows={3}
+        maxLength={2000}
+        value={reason}
+        onChange={setReason}
+      />
     </ActionDialog>
   );
 }

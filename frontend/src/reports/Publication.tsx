@@ -10,7 +10,9 @@ type Choice = { product: boolean; outcome: boolean };
 
 export function Publication({ of, editable }: { of: ReportDetail; editable: boolean }) {
   const { id, number } = of.report;
-  const publish = useReportChange((body: Choice) => bodyOf(api.PUT("/api/v1/reports/{id}/publication", { params: { path: { id } }, body })));
+  const publish = useReportChange((body: Choice) =>
+    bodyOf(api.PUT("/api/v1/reports/{id}/publication", { params: { path: { id } }, body })),
+  );
   const [unsaved, setUnsaved] = useState<Choice>();
   const choice = unsaved ?? { product: of.publishProduct, outcome: of.publishOutcome };
   const box = (key: keyof Choice, label: string) => (

@@ -42,7 +42,8 @@ export function Overruled({ of }: { of: Pick<Report, "overruled" | "evidenceOutc
   if (of.overruled === 0) return null;
   return (
     <Text size="sm" fw={600}>
-      The lab overruled {count(of.overruled, "verdict")}. By the evidence alone, the outcome is: {OUTCOMES[of.evidenceOutcome].label}.
+      The lab overruled {count(of.overruled, "verdict")}. By the evidence alone, the outcome is:{" "}
+      {OUTCOMES[of.evidenceOutcome].label}.
     </Text>
   );
 }

@@ -7,12 +7,12 @@ import { Link, useSearchParams } from "react-router";
 import { api, bodyOf } from "../api/client";
 import type { DocumentStatus, Outcome, Report } from "../api/types";
 import { OUTCOMES } from "../common/badges";
-import { holdsAny, useMe } from "../shell/session";
 import { type Column, DataTable, Pager, usePage } from "../common/DataTable";
 import { PageHeader } from "../common/PageHeader";
 import { SearchBox } from "../common/SearchBox";
 import { Empty, Loaded } from "../common/states";
 import { dateTime } from "../common/words";
+import { holdsAny, useMe } from "../shell/session";
 import { DownloadReport, ReportBadges, STATUSES } from "./ReportParts";
 
 export function ReportsPage() {
@@ -20,28 +20,34 @@ export function ReportsPage() {
   const [search, setSearch] = useState("");
   const [q] = useDebouncedValue(search.trim(), 250);
   const [status, setStatus] = useState<DocumentStatus>();
-const [outcome, setOutcome] = useState<Outcome>();
-const auditing = holdsAny(useMe().data, ["staff", "auditor"]);
-const query = { q, status, outcome, page: usePage() };
+  const [outcome, setOutcome] = useState<Outcome>();
+  const auditing = holdsAny(useMe().data, ["staff", "auditor"]);
+  const query = { q, status, outcome, page: usePage() };
   const reports = useQuery({
     queryKey: ["reports", query],
     queryFn: () => bodyOf(api.GET("/api/v1/reports", { params: { query } })),
     placeholderData: keepPreviousData,
   });
-  const fromFirstPage = <T,>(set: (to: T) => void) => (to: T) => {
-set(to);
-if (query.page > 0) setParams({}, { replace: true });
-};
+  const fromFirstPage =
+    <T,>(set: (to: T) => void) =>
+    (to: T) => {
+      set(to);
+      if (query.page > 0) setParams({}, { replace: true });
+    };
   return (
     <>
       <PageHeader title="Reports" lead="Signed by the lab. Each PDF carries the evidence that its verdicts rest on.">
-        {auditing && <Button component={Link} to="audit-log" variant="default">Audit log</Button>}
-</PageHeader>
-<Group gap="xs" mb="md">
-<SearchBox label="Search the reports" value={search} onChange={fromFirstPage(setSearch)} />
-<Filter label="Any status" choices={STATUSES} value={status} onChange={fromFirstPage(setStatus)} />
-<Filter label="Any outcome" choices={OUTCOMES} value={outcome} onChange={fromFirstPage(setOutcome)} />
-</Group>
+        {auditing && (
+          <Button component={Link} to="audit-log" variant="default">
+            Audit log
+          </Button>
+        )}
+      </PageHeader>
+      <Group gap="xs" mb="md">
+        <SearchBox label="Search the reports" value={search} onChange={fromFirstPage(setSearch)} />
+        <Filter label="Any status" choices={STATUSES} value={status} onChange={fromFirstPage(setStatus)} />
+        <Filter label="Any outcome" choices={OUTCOMES} value={outcome} onChange={fromFirstPage(setOutcome)} />
+      </Group>
       <Loaded query={reports}>
         {(page) => {
           if (page.total === 0 && (q || status || outcome))
@@ -50,7 +56,11 @@ if (query.page > 0) setParams({}, { replace: true });
             );
           if (page.total === 0)
             return (
-              <Empty icon={FileBadge} title="No reports yet" text="A report is issued when the lab has reviewed a run and signed." />
+              <Empty
+                icon={FileBadge}
+                title="No reports yet"
+                text="A report is issued when the lab has reviewed a run and signed."
+              />
             );
           return (
             <>
@@ -64,11 +74,23 @@ if (query.page > 0) setParams({}, { replace: true });
   );
 }
 
-type FilterProps<T extends string> = { label: string; choices: Record<T, { label: string }>; value: T | undefined; onChange: (to: T | undefined) => void };
+type FilterProps<T extends string> = {
+  label: string;
+  choices: Record<T, { label: string }>;
+  value: T | undefined;
+  onChange: (to: T | undefined) => void;
+};
 
 function Filter<T extends string>({ label, choices, value, onChange }: FilterProps<T>) {
-const keys = Object.keys(choices).filter((it): it is T => it in choices);
-return <NativeSelect aria-label={label} data={[{ value: "", label }, ...keys.map((it) => ({ value: it, label: choices[it].label }))]} value={value ?? ""} onChange={({ currentTarget }) => onChange(keys.find((it) => it === currentTarget.value))} />;
+  const keys = Object.keys(choices).filter((it): it is T => it in choices);
+  return (
+    <NativeSelect
+      aria-label={label}
+      data={[{ value: "", label }, ...keys.map((it) => ({ value: it, label: choices[it].label }))]}
+      value={value ?? ""}
+      onChange={({ currentTarget }) => onChange(keys.find((it) => it === currentTarget.value))}
+    />
+  );
 }
 
 const COLUMNS: Column<Report>[] = [
@@ -76,7 +98,9 @@ const COLUMNS: Column<Report>[] = [
     heading: "Product",
     cell: (it) => (
       <>
-        <Anchor component={Link} to={`/reports/${it.id}`} size="sm" fw={600} style={{ overflowWrap: "anywhere" }}>{it.productName}</Anchor>
+        <Anchor component={Link} to={`/reports/${it.id}`} size="sm" fw={600} style={{ overflowWrap: "anywhere" }}>
+          {it.productName}
+        </Anchor>
         <Text size="xs" c="dimmed">
           Version {it.versionName} · {it.organisation.name} · {it.suite}
         </Text>

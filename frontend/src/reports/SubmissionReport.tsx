@@ -7,7 +7,13 @@ import { useReport } from "./queries";
 export function SubmissionReport() {
   const { reportId } = useSubmission();
   if (reportId) return <Issued id={reportId} />;
-  return <Empty icon={FileBadge} title="No report yet" text="The lab signs the report after it has reviewed a finished run." />;
+  return (
+    <Empty
+      icon={FileBadge}
+      title="No report yet"
+      text="The lab signs the report after it has reviewed a finished run."
+    />
+  );
 }
 
 function Issued({ id }: { id: string }) {

@@ -28,7 +28,9 @@ function Choices({ campaign }: { campaign: Campaign }) {
     <Card bg="indigo.0" bd="1px solid indigo.2">
       <Group justify="space-between">
         <div>
-          <Title order={2}>{approval ? `Waiting for ${approval.mine ? "a colleague's" : "your"} signature` : "Your decision"}</Title>
+          <Title order={2}>
+            {approval ? `Waiting for ${approval.mine ? "a colleague's" : "your"} signature` : "Your decision"}
+          </Title>
           <Text size="sm">
             {approval
               ? `${approval.mine ? "You" : approval.reviewer} approved this run on ${dateTime(approval.at)}. A second person signs.`
@@ -59,7 +61,8 @@ function Forecast({ campaign, review }: Omit<DialogProps, "onClose">) {
         {campaign.simulated && <SimulatedBadge />}
       </Group>
       <Text size="sm">
-        It lists {count(review.overrulings.length, "overruling")} and {count(review.attempts.length - 1, "other attempt")}.{" "}
+        It lists {count(review.overrulings.length, "overruling")} and{" "}
+        {count(review.attempts.length - 1, "other attempt")}.{" "}
         {review.outcome === "CONFORMS" ? "A certificate comes with it." : "There will be no certificate."}
       </Text>
     </>
@@ -71,9 +74,22 @@ function Approve({ campaign, review, onClose }: DialogProps) {
   const request = { params: { path: { id: campaign.submissionId } }, body: { campaignId: campaign.id, comment } };
   const approve = useMove(() => bodyOf(api.POST("/api/v1/submissions/{id}/approve", request)), onClose);
   return (
-    <ActionDialog title="Approve this run" action="Approve" progress={approve} onSubmit={approve.mutate} onClose={onClose}>
+    <ActionDialog
+      title="Approve this run"
+      action="Approve"
+      progress={approve}
+      onSubmit={approve.mutate}
+      onClose={onClose}
+    >
       <Forecast campaign={campaign} review={review} />
-      <Textarea label="Note" description="Optional. It is printed in the report." rows={3} maxLength={4000} value={comment} onChange={setComment} />
+      <Textarea
+        label="Note"
+        description="Optional. It is printed in the report."
+        rows={3}
+        maxLength={4000}
+        value={comment}
+        onChange={setComment}
+      />
     </ActionDialog>
   );
 }
@@ -86,7 +102,13 @@ function Sign({ campaign, review, onClose }: DialogProps) {
     () => navigate(`/submissions/${campaign.submissionId}/report`),
   );
   return (
-    <ActionDialog title="Sign and issue" action="Sign the report" progress={sign} onSubmit={sign.mutate} onClose={onClose}>
+    <ActionDialog
+      title="Sign and issue"
+      action="Sign the report"
+      progress={sign}
+      onSubmit={sign.mutate}
+      onClose={onClose}
+    >
       <Forecast campaign={campaign} review={review} />
       {review.approval?.comment && (
         <Text size="sm" style={{ whiteSpace: "pre-wrap" }}>
@@ -103,8 +125,23 @@ function Return({ campaign, onClose }: DialogProps) {
   const request = { params: { path: { id: campaign.submissionId } }, body: { campaignId: campaign.id, comment } };
   const giveBack = useMove(() => bodyOf(api.POST("/api/v1/submissions/{id}/return", request)), onClose);
   return (
-    <ActionDialog title="Return to the vendor" action="Return" progress={giveBack} onSubmit={giveBack.mutate} onClose={onClose}>
-      <Textarea label="Comment" description="Say what must change before the next run. This run stays on record." required data-autofocus rows={4} maxLength={4000} value={comment} onChange={setComment} />
+    <ActionDialog
+      title="Return to the vendor"
+      action="Return"
+      progress={giveBack}
+      onSubmit={giveBack.mutate}
+      onClose={onClose}
+    >
+      <Textarea
+        label="Comment"
+        description="Say what must change before the next run. This run stays on record."
+        required
+        data-autofocus
+        rows={4}
+        maxLength={4000}
+        value={comment}
+        onChange={setComment}
+      />
     </ActionDialog>
   );
 }

@@ -18,22 +18,44 @@ export function OverruleDialog({ campaign, verdicts, first, onClose }: Props) {
   const [caseId, setCaseId] = useInputState(first ?? cases[0]?.value ?? "");
   const [verdict, setVerdict] = useState<Verdict>("INCONC");
   const [reason, setReason] = useInputState("");
-  const request = { params: { path: { id: campaign.submissionId } }, body: { campaignId: campaign.id, caseId, verdict, reason } };
+  const request = {
+    params: { path: { id: campaign.submissionId } },
+    body: { campaignId: campaign.id, caseId, verdict, reason },
+  };
   const overrule = useMove(() => bodyOf(api.POST("/api/v1/submissions/{id}/overrule", request)), onClose);
   return (
-    <ActionDialog title="Overrule a verdict" action="Overrule" progress={overrule} onSubmit={overrule.mutate} onClose={onClose}>
+    <ActionDialog
+      title="Overrule a verdict"
+      action="Overrule"
+      progress={overrule}
+      onSubmit={overrule.mutate}
+      onClose={onClose}
+    >
       <NativeSelect label="Test case" data={cases} value={caseId} onChange={setCaseId} required />
-      <Radio.Group label="Your verdict" description="The evidence's own verdict takes an overruling back." value={verdict} onChange={(value) => setVerdict(OVERRULABLE.find((it) => it === value) ?? verdict)}>
+      <Radio.Group
+        label="Your verdict"
+        description="The evidence's own verdict takes an overruling back."
+        value={verdict}
+        onChange={(value) => setVerdict(OVERRULABLE.find((it) => it === value) ?? verdict)}
+      >
         <Group mt="xs">
           {OVERRULABLE.map((it) => (
             <Radio key={it} value={it} label={VERDICTS[it].label} />
           ))}
         </Group>
       </Radio.Group>
-      <Textarea label="Reason" description="It is printed in the report, with your name." required rows={3} maxLength={2000} value={reason} onChange={setReason} />
+      <Textarea
+        label="Reason"
+        description="It is printed in the report, with your name."
+        required
+        rows={3}
+        maxLength={2000}
+        value={reason}
+        onChange={setReason}
+      />
       <Text size="sm">
-        The evidence's verdict stays on record. An overruling can add a failure or take one away, but it never counts as a pass: while one stands,
-        there is no certificate.
+        The evidence's verdict stays on record. An overruling can add a failure or take one away, but it never counts as
+        a pass: while one stands, there is no certificate.
       </Text>
     </ActionDialog>
   );

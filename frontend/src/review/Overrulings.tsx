@@ -19,9 +19,26 @@ export function Overrulings({ all }: { all: Overruling[] }) {
         rows={all}
         keyOf={(it) => it.caseId + it.at}
         columns={[
-          { heading: "Test case", cell: (it) => <Text size="sm" fw={600}>{it.caseId}</Text> },
-          { heading: "Verdict", cell: (it) => `${VERDICTS[it.original].label} by the evidence, ${VERDICTS[it.verdict].label} by the lab` },
-          { heading: "Reason", cell: (it) => <Text size="sm" style={{ whiteSpace: "pre-wrap", overflowWrap: "anywhere" }}>{it.reason}</Text> },
+          {
+            heading: "Test case",
+            cell: (it) => (
+              <Text size="sm" fw={600}>
+                {it.caseId}
+              </Text>
+            ),
+          },
+          {
+            heading: "Verdict",
+            cell: (it) => `${VERDICTS[it.original].label} by the evidence, ${VERDICTS[it.verdict].label} by the lab`,
+          },
+          {
+            heading: "Reason",
+            cell: (it) => (
+              <Text size="sm" style={{ whiteSpace: "pre-wrap", overflowWrap: "anywhere" }}>
+                {it.reason}
+              </Text>
+            ),
+          },
           { heading: "By", cell: (it) => `${it.reviewer} · ${dateTime(it.at)}` },
         ]}
       />

@@ -20,11 +20,18 @@ export function QueuePage() {
   });
   return (
     <>
-      <PageHeader title="Review queue" lead="Finished runs that wait for the lab: failures first, then the longest waiting." />
+      <PageHeader
+        title="Review queue"
+        lead="Finished runs that wait for the lab: failures first, then the longest waiting."
+      />
       <Loaded query={queue}>
         {(page) =>
           page.total === 0 ? (
-            <Empty icon={Inbox} title="Nothing waits for review" text="A submission appears here when its run has finished." />
+            <Empty
+              icon={Inbox}
+              title="Nothing waits for review"
+              text="A submission appears here when its run has finished."
+            />
           ) : (
             <>
               <DataTable label="Review queue" rows={page.items} keyOf={(it) => it.submission.id} columns={COLUMNS} />
@@ -57,7 +64,10 @@ const COLUMNS: Column<QueueEntry>[] = [
       </>
     ),
   },
-  { heading: "Evidence", cell: ({ submission }) => submission.outcome && <OutcomeBadge outcome={submission.outcome} /> },
+  {
+    heading: "Evidence",
+    cell: ({ submission }) => submission.outcome && <OutcomeBadge outcome={submission.outcome} />,
+  },
   { heading: "Attempts", cell: (it) => count(it.attempts, "attempt") },
   { heading: "Next", cell: (it) => <NextStep of={it} /> },
   { heading: "Waiting since", cell: (it) => dateTime(it.submission.updatedAt) },

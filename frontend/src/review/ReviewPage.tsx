@@ -58,7 +58,11 @@ function Attempts({ all }: { all: Review["attempts"] }) {
           {
             heading: "Evidence",
             cell: (it) =>
-              it.outcome ? <OutcomeBadge outcome={it.outcome} /> : <Badge color="gray">{it.state === "RUNNING" ? "Running" : "No result"}</Badge>,
+              it.outcome ? (
+                <OutcomeBadge outcome={it.outcome} />
+              ) : (
+                <Badge color="gray">{it.state === "RUNNING" ? "Running" : "No result"}</Badge>
+              ),
           },
           { heading: "Failures", cell: (it) => count(it.failed, "failed case") },
           { heading: "Start", cell: (it) => it.startedAt && dateTime(it.startedAt) },

@@ -12,7 +12,8 @@ export function Thread() {
   const [text, setText] = useInputState("");
   const comments = useQuery({
     queryKey: submissionKey(id, "comments"),
-    queryFn: () => allPages((query) => bodyOf(api.GET("/api/v1/submissions/{id}/comments", { params: { path: { id }, query } }))),
+    queryFn: () =>
+      allPages((query) => bodyOf(api.GET("/api/v1/submissions/{id}/comments", { params: { path: { id }, query } }))),
   });
   const send = useMove(
     () => bodyOf(api.POST("/api/v1/submissions/{id}/comments", { params: { path: { id } }, body: { text } })),

@@ -52,13 +52,26 @@ export function TroubledCases({ campaign }: { campaign: Campaign }) {
                   {
                     heading: "Test case",
                     cell: (it) => (
-                      <Anchor component={Link} to={`${run}/cases/${it.id}`} size="sm" fw={600} style={{ whiteSpace: "nowrap" }}>
+                      <Anchor
+                        component={Link}
+                        to={`${run}/cases/${it.id}`}
+                        size="sm"
+                        fw={600}
+                        style={{ whiteSpace: "nowrap" }}
+                      >
                         {it.id}
                       </Anchor>
                     ),
                   },
                   { heading: "Verdict", cell: (it) => it.verdict && <VerdictBadge verdict={it.verdict} /> },
-                  { heading: "Observation", cell: (it) => <Text size="sm" style={{ overflowWrap: "anywhere" }}>{it.reason}</Text> },
+                  {
+                    heading: "Observation",
+                    cell: (it) => (
+                      <Text size="sm" style={{ overflowWrap: "anywhere" }}>
+                        {it.reason}
+                      </Text>
+                    ),
+                  },
                 ]}
               />
             )}
@@ -67,7 +80,14 @@ export function TroubledCases({ campaign }: { campaign: Campaign }) {
                 Show {count(troubled.length - SHOWN_AT_FIRST, "more case")}
               </Button>
             )}
-            {overruling && <OverruleDialog campaign={campaign} verdicts={verdicts} first={overruling.caseId} onClose={() => setOverruling(undefined)} />}
+            {overruling && (
+              <OverruleDialog
+                campaign={campaign}
+                verdicts={verdicts}
+                first={overruling.caseId}
+                onClose={() => setOverruling(undefined)}
+              />
+            )}
           </Stack>
         );
       }}

@@ -14,7 +14,7 @@ const PLACES: { to: string; label: string; roles?: Role[]; notFor?: Role[] }[] =
   { to: "/reports", label: "Reports", roles: ["vendor", "staff", "auditor"] },
   { to: "/organisation", label: "Organisation", roles: ["vendor"] },
   { to: "/suites", label: "Test suites" },
-{ to: "/check", label: "Check a document", notFor: ["vendor", "staff"] },
+  { to: "/check", label: "Check a document", notFor: ["vendor", "staff"] },
 ];
 
 export function Shell() {

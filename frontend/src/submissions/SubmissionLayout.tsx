@@ -20,7 +20,7 @@ const TABS = {
   booking: "Booking",
   runs: "Runs",
   review: "Review",
-report: "Report",
+  report: "Report",
   history: "History",
 };
 
