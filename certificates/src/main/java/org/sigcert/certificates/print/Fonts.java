@@ -16,7 +16,7 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** The fonts of one document. A glyph counts as a character only if it has that character's shape in our own typeface. */
 final class Fonts {
-    private final Map<COSDictionary, Font> known = new IdentityHashMap<>();
+    private final IdentityHashMap<COSDictionary, Font> known = new IdentityHashMap<>();
 
     Font named(COSName name, PDResources resources) throws IOException {
         COSDictionary all = resources.getCOSObject().getCOSDictionary(COSName.FONT);
