@@ -143,7 +143,9 @@ final class Trunk {
     }
 
     private boolean isForUs(Message message) {
-        return message.number(IsupFields.DPC).orElse(-1) == exchange.office().pointCode()
+        return message.number(IsupFields.SERVICE_INDICATOR).orElse(-1) == IsupFields.SERVICE_INDICATOR.fallback()
+                && message.number(IsupFields.DPC).orElse(-1)
+                        == exchange.office().pointCode()
                 && message.number(IsupFields.OPC).orElse(-1) == far.pointCode()
                 && message.number(IsupFields.NETWORK_INDICATOR).orElse(-1) == far.networkIndicator();
     }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupParameter;
+import org.sigcert.codecs.message.Octets;
 
 class InternationalCallTest {
     private static final String WITH_TONES = "04039190a5";
@@ -143,6 +144,13 @@ class InternationalCallTest {
         world.send("C", CONNECT);
         assertThat(world.hear("A,C")).isTrue();
         assertThat(world.operate("hang-up", "network=A", "line=" + line)).startsWith("A>C REL " + cause);
+    }
+
+    @Test
+    void discardsBicc() {
+        World world = new World("one-network");
+        assertThat(world.isup("B", 1, "12")).isEqualTo("A>B RLC");
+        assertThat(world.mtp(Octets.hex("0d 01800000 01000000 12"))).isEmpty();
     }
 
     @Test

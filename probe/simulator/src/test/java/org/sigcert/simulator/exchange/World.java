@@ -178,7 +178,11 @@ final class World {
 
     String isup(String from, int cic, String fromType) {
         int origin = NAMES.indexOf(from);
-        trunk.send(0, Octets.of(0x05, 1, origin << 6, origin >> 2, 0, cic, 0).concat(Octets.hex(fromType)));
+        return mtp(Octets.of(0x05, 1, origin << 6, origin >> 2, 0, cic, 0).concat(Octets.hex(fromType)));
+    }
+
+    String mtp(Octets fromServiceOctet) {
+        trunk.send(0, fromServiceOctet);
         return settle();
     }
 
