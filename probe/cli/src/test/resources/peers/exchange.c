@@ -21,6 +21,7 @@ static struct circuit {
     q931_call *dss1;
     int channel, bearer, offered, acm_sent;
     char called[64], calling[64];
+    int international;
     int presentation;
 } circuits[CIRCUITS + 1];
 
@@ -219,7 +220,7 @@ static void route(struct circuit *circuit)
     circuit->offered = 1;
     pri_proceeding(pri, circuit->dss1, circuit->channel, 0);
     struct isup_call *call = circuit->isup = isup_new_call(ss7, circuit - circuits, FAR_POINT_CODE, 1);
-    isup_set_called(call, circuit->called, SS7_NAI_NATIONAL, ss7);
+    isup_set_called(call, circuit->called, circuit->international ? SS7_NAI_INTERNATIONAL : SS7_NAI_NATIONAL, ss7);
     isup_set_calling(call, circuit->calling, SS7_NAI_NATIONAL, circuit->presentation >> 5 & 3, SS7_SCREENING_USER_PROVIDED);
     isup_set_calling_party_category(call, 10);
     isup_set_tmr(call, circuit->bearer == PRI_TRANS_CAP_SPEECH       ? SS7_TMR_SPEECH
@@ -241,6 +242,7 @@ static void requested(const pri_event_ring *setup)
     *circuit = (struct circuit){.dss1 = setup->call, .bearer = setup->ctype, .presentation = setup->callingpres};
     circuit->channel = setup->flexible || asked == 0 || asked == 0xff ? channel : asked;
     snprintf(circuit->calling, sizeof circuit->calling, "%.40s", setup->callingnum);
+    circuit->international = setup->calledplan == PRI_INTERNATIONAL_ISDN;
     if (dial(circuit, setup->callednum) || setup->complete) route(circuit);
     else pri_need_more_info(pri, setup->call, circuit->channel, 0);
 }

@@ -44,18 +44,17 @@ final class SelftestCommand implements Callable<Integer> {
         }
         Selftest selftest = new Selftest(suite, Simulation.simulatorOf(suite));
         PrintWriter out = spec.commandLine().getOut();
-        int spoiltRuns = 0;
-        int unsound = 0;
-        for (TestCase testCase : cases) {
-            Selftest.Report report = selftest.of(testCase);
-            spoiltRuns += report.spoiltRuns();
+        List<Selftest.Report> reports = new ArrayList<>();
+        // Each run has a virtual bench of its own, so cases can share the cores.
+        cases.parallelStream().map(selftest::of).forEachOrdered(report -> {
+            reports.add(report);
             if (report.problems().isEmpty()) {
                 out.println(String.format("%-12s rejects all %d spoilt runs", report.caseId(), report.spoiltRuns()));
-            } else {
-                unsound++;
-                report.problems().forEach(it -> out.println(String.format("%-12s UNSOUND %s", report.caseId(), it)));
             }
-        }
+            report.problems().forEach(it -> out.println(String.format("%-12s UNSOUND %s", report.caseId(), it)));
+        });
+        int spoiltRuns = reports.stream().mapToInt(Selftest.Report::spoiltRuns).sum();
+        long unsound = reports.stream().filter(it -> !it.problems().isEmpty()).count();
         out.println(cases.size() + " cases, " + spoiltRuns + " spoilt runs, " + unsound + " unsound cases");
         return unsound == 0 ? 0 : 1;
     }

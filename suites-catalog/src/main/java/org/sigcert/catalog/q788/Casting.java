@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.sigcert.catalog.notation.Expr;
 import org.sigcert.catalog.notation.Step;
 import org.sigcert.catalog.notation.Steps;
-import org.sigcert.forms.Item;
 
 /**
  * Which network of the bench plays each network of a chart.
@@ -79,14 +78,6 @@ record Casting(List<Network> sites) {
             steps.add(Steps.let(role.letter(), Expr.text(site.name())));
             steps.add(Steps.let(role.pointCode(), Expr.answer(Parameters.pointCode(site))));
             steps.add(Steps.let(role.country(), Expr.answer(Parameters.country(site))));
-            for (Address.Kind kind : Parameters.kindsOfNumber(site)) {
-                // A network that the probe plays decides for itself what becomes of a call, so any number of it will
-                // do.
-                Item item = Parameters.number(site, kind);
-                Expr number = Expr.holds(item.status().askedIf())
-                        .choose(Expr.answer(item), Expr.answer(Parameters.number(site, Address.Kind.DEFAULT)));
-                steps.add(Steps.let(role.number(kind).national(), number));
-            }
         }
         return new Step.Sequence(steps);
     }

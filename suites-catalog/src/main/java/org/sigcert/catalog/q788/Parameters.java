@@ -11,7 +11,6 @@ import static org.sigcert.catalog.q788.Capabilities.PC_MCID;
 import static org.sigcert.catalog.q788.Capabilities.PC_MLPP;
 import static org.sigcert.catalog.q788.Capabilities.PC_MULTIRATE;
 import static org.sigcert.catalog.q788.Capabilities.PC_NON_ISDN;
-import static org.sigcert.catalog.q788.Capabilities.PC_SEGMENTATION;
 import static org.sigcert.catalog.q788.Capabilities.PC_TP;
 import static org.sigcert.catalog.q788.Capabilities.PC_UNDETERMINED;
 import static org.sigcert.catalog.q788.Capabilities.PC_UUS2;
@@ -121,9 +120,7 @@ final class Parameters {
 
     static Condition isUsed(Address.Kind kind) {
         return switch (kind) {
-            case SECOND ->
-                Condition.any(
-                        yes(PC_CLIP), yes(PC_CLIR), yes(PC_COLP), yes(PC_COLR), yes(PC_MCID), yes(PC_SEGMENTATION));
+            case SECOND -> Condition.any(yes(PC_CLIP), yes(PC_CLIR), yes(PC_COLP), yes(PC_COLR), yes(PC_MCID));
             case PRIMARY_RATE -> yes(PC_MULTIRATE);
             case MULTIPOINT -> yes(PC_UUS2);
             case NON_ISDN -> yes(PC_NON_ISDN);

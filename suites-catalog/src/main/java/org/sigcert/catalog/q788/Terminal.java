@@ -43,7 +43,7 @@ record Terminal(Network network, int call, boolean calling, boolean primaryRate)
 
     private static final Map<Header, Part> HEADERS = new ConcurrentHashMap<>();
     private static final int NULL_STATE = 0;
-    private static final int INVALID_CALL_REFERENCE = 81;
+    private static final int CALL_ABORT = 22;
 
     private record Header(Terminal terminal, boolean fromUser, boolean opening) {}
 
@@ -173,11 +173,9 @@ record Terminal(Network network, int call, boolean calling, boolean primaryRate)
         return flow(sends(STATUS_ENQUIRY), status(state));
     }
 
-    /** Editions of Q.931 differ in how a network answers an enquiry about a call that it does not know. */
+    /** Editions of Q.931 differ in the answer. A multipoint access keeps a cleared call's reference until T312 expires. */
     Flow isReleased() {
-        return flow(
-                sends(STATUS_ENQUIRY),
-                Flow.cases(status(NULL_STATE), receives(RELEASE_COMPLETE, UniParts.cause(INVALID_CALL_REFERENCE))));
+        return flow(sends(STATUS_ENQUIRY), Flow.cases(status(NULL_STATE, CALL_ABORT), receives(RELEASE_COMPLETE)));
     }
 
     /** From this stage on, such a message is passed over. */
@@ -213,8 +211,8 @@ record Terminal(Network network, int call, boolean calling, boolean primaryRate)
         return new Flow.Aside(this, pattern, effect, List.of());
     }
 
-    private Arrow status(int state) {
-        return receives(STATUS, with(Dss1Element.CALL_STATE, is(Dss1Fields.CALL_STATE_VALUE, state)));
+    private Arrow status(long... states) {
+        return receives(STATUS, with(Dss1Element.CALL_STATE, is(Dss1Fields.CALL_STATE_VALUE, states)));
     }
 
     private Arrow arrow(boolean fromUser, boolean opening, Dss1Message type, Part... parts) {
