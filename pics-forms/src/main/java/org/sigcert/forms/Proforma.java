@@ -25,9 +25,9 @@ public record Proforma(String suite, List<Section> sections, List<Constraint> co
         return sections.stream().flatMap(it -> it.items().stream()).toList();
     }
 
-    /** Finds an item by its id in any letter case. */
+    /** Finds an item by its id in any letter case or, where the standard numbers its items, by that number. */
     public Optional<Item> item(String id) {
-        return items().stream().filter(it -> it.id().equalsIgnoreCase(id)).findFirst();
+        return items().stream().filter(it -> it.id().equalsIgnoreCase(id) || it.reference().equals("item " + id)).findFirst();
     }
 
     /** The answers, with each item's default where none is given. */
