@@ -27,7 +27,9 @@ public record Proforma(String suite, List<Section> sections, List<Constraint> co
 
     /** Finds an item by its id in any letter case or, where the standard numbers its items, by that number. */
     public Optional<Item> item(String id) {
-        return items().stream().filter(it -> it.id().equalsIgnoreCase(id) || it.reference().equals("item " + id)).findFirst();
+        return items().stream()
+                .filter(it -> it.id().equalsIgnoreCase(id) || it.reference().equals("item " + id))
+                .findFirst();
     }
 
     /** The answers, with each item's default where none is given. */

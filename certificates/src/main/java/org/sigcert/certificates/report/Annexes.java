@@ -122,6 +122,14 @@ final class Annexes {
                         ids(suite.proforma().items().stream()
                                 .filter(Item::labDefined)
                                 .map(Item::id)));
+        List<TestCase> withRules =
+                suite.cases().stream().filter(it -> it.rule().isPresent()).toList();
+        if (!withRules.isEmpty()) {
+            Table table = chapter.table(column("Test case", 16), column("What it tests", 46), column("Rule", 38));
+            withRules.forEach(it -> it.rule()
+                    .ifPresent(rule ->
+                            table.row().code(it.id()).text(rule.statement()).text(rule.references())));
+        }
     }
 
     private static String ids(Stream<String> ids) {

@@ -2,6 +2,7 @@ package org.sigcert.cli;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.sigcert.catalog.engine.Campaign;
 import org.sigcert.catalog.engine.Event;
 import org.sigcert.catalog.engine.Observation;
 import org.sigcert.catalog.notation.Pattern;
+import org.sigcert.catalog.notation.State;
 import org.sigcert.catalog.notation.Suite;
 import org.sigcert.catalog.notation.TestCase;
 import org.sigcert.catalog.notation.Variant;
@@ -35,6 +37,9 @@ final class Selftest {
     private final Suite suite;
     private final Simulator simulator;
     private final Map<String, Plan> plansByMode = new LinkedHashMap<>();
+
+    /** Cases share their start states, so each preamble is spoilt once in each mode. */
+    private final IdentityHashMap<State, Set<String>> spoiltPreambles = new IdentityHashMap<>();
 
     Selftest(Suite suite, Simulator simulator) {
         this.suite = suite;
@@ -87,7 +92,13 @@ final class Selftest {
             problems.accept("the unspoilt run gives " + honest.verdict() + ". " + honest.reason());
             return 0;
         }
-        List<Spoil> spoils = Spoils.of(observations, met);
+        State start = plan.suite().cases().get(0).variants().get(0).start();
+        boolean newStart =
+                spoiltPreambles.computeIfAbsent(start, it -> new HashSet<>()).add(mode);
+        List<Spoil> spoils = Spoils.of(observations, met, newStart);
+        if (spoils.isEmpty() && !newStart) {
+            spoils = Spoils.of(observations, met, true);
+        }
         for (Spoil spoil : spoils) {
             Saboteur saboteur = new Saboteur(new Campaign(plan), spoil);
             CaseResult spoilt = run(plan, mode, saboteur);

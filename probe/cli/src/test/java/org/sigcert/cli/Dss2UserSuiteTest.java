@@ -97,7 +97,7 @@ class Dss2UserSuiteTest {
 
         assertThat(selftest.out())
                 .doesNotContain("UNSOUND")
-                .containsPattern("528 cases, \\d{5,} spoilt runs, 0 unsound");
+                .containsPattern("528 cases, \\d{4,} spoilt runs, 0 unsound");
         assertThat(selftest.exit()).isZero();
     }
 

@@ -1,32 +1,5 @@
 package org.sigcert.cli;
 
-import org.sigcert.forms.Answers;
-import java.util.ArrayList;
-import org.sigcert.catalog.engine.Campaign;
-import org.sigcert.catalog.result.CampaignResult;
-import org.sigcert.catalog.result.CaseResult;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.sigcert.agent.run.Driver;
-import java.util.function.Function;
-import java.util.HashMap;
-import org.sigcert.codecs.isup.IsupMessage;
-import org.sigcert.codecs.isup.IsupParameter;
-import java.util.List;
-import java.util.Map;
-import org.sigcert.codecs.message.MessageType;
-import org.sigcert.codecs.message.Octets;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.sigcert.catalog.plan.Plan;
-import org.sigcert.codecs.sip.SipElement;
-import org.sigcert.codecs.sip.SipFields;
-import org.sigcert.codecs.sip.SipMethod;
-import org.sigcert.codecs.sip.SipStatus;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import org.sigcert.catalog.result.Verdict;
-import org.sigcert.links.virtual.VirtualNetwork;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sigcert.codecs.isup.IsupFields.ADDRESS_SIGNALS;
 import static org.sigcert.codecs.isup.IsupFields.CALLED_STATUS;
@@ -42,14 +15,40 @@ import static org.sigcert.codecs.isup.IsupParameter.EVENT_INFORMATION;
 import static org.sigcert.codecs.isup.IsupParameter.GENERIC_NUMBER;
 import static org.sigcert.codecs.isup.IsupParameter.NATURE_OF_CONNECTION_INDICATORS;
 
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sigcert.agent.run.Driver;
+import org.sigcert.catalog.engine.Action;
+import org.sigcert.catalog.engine.Campaign;
+import org.sigcert.catalog.engine.Event;
+import org.sigcert.catalog.plan.Plan;
+import org.sigcert.catalog.result.CampaignResult;
+import org.sigcert.catalog.result.CaseResult;
+import org.sigcert.catalog.result.Verdict;
 import org.sigcert.codecs.isup.IsupFields;
+import org.sigcert.codecs.isup.IsupMessage;
+import org.sigcert.codecs.isup.IsupParameter;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
+import org.sigcert.codecs.message.MessageType;
+import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.message.Value;
-import org.sigcert.catalog.engine.Event;
-import org.sigcert.catalog.engine.Action;
+import org.sigcert.codecs.sip.SipElement;
+import org.sigcert.codecs.sip.SipFields;
+import org.sigcert.codecs.sip.SipMethod;
+import org.sigcert.codecs.sip.SipStatus;
+import org.sigcert.forms.Answers;
+import org.sigcert.links.virtual.VirtualNetwork;
 
 /** TS 186 002-4 with habits and answers that the simulator does not have: the lawful ones pass, and the others fail. */
 class SipLatitudeTest {
@@ -57,8 +56,10 @@ class SipLatitudeTest {
 
     /** A call of each direction that is answered, refused, cancelled and held. */
     private static final String[] CALLS = {
-        "LAB_101_002", "LAB_104_002", "LAB_106_001", "LAB_109_004", "LAB_109_001", "LAB_501_002", "LAB_501_005", "LAB_602_004",
-        "LAB_301_003", "LAB_303_001", "LAB_303_002", "LAB_305_001", "LAB_306_001", "LAB_307_002", "LAB_308_005", "LAB_601_002", "LAB_610_002"
+        "LAB_101_002", "LAB_104_002", "LAB_106_001", "LAB_109_004", "LAB_109_001", "LAB_501_002", "LAB_501_005",
+                "LAB_602_004",
+        "LAB_301_003", "LAB_303_001", "LAB_305_001", "LAB_306_001", "LAB_307_002", "LAB_308_005", "LAB_601_002",
+                "LAB_610_002"
     };
 
     private final Map<String, String> answers = new HashMap<>();
@@ -67,7 +68,9 @@ class SipLatitudeTest {
 
     @Test
     void anEarlyAcmMayBeFollowedByCpgForTheRinging() {
-        assertPass(onTrunk(it -> isAlertingAcm(it) ? List.of(early(it), progress(it, 2), progress(it, 1)) : List.of(it)), CALLS);
+        assertPass(
+                onTrunk(it -> isAlertingAcm(it) ? List.of(early(it), progress(it, 2), progress(it, 1)) : List.of(it)),
+                CALLS);
     }
 
     @Test
@@ -82,7 +85,8 @@ class SipLatitudeTest {
 
     @Test
     void anmWithoutAcmIsNoConnect() {
-        assertFail(onTrunk(it -> List.of(it.type() == IsupMessage.CON ? like(it, IsupMessage.ANM) : it)), "LAB_306_001");
+        assertFail(
+                onTrunk(it -> List.of(it.type() == IsupMessage.CON ? like(it, IsupMessage.ANM) : it)), "LAB_306_001");
     }
 
     @Test
@@ -90,18 +94,23 @@ class SipLatitudeTest {
         Element unknown = Element.of(IsupParameter.byCode(0xee)).with(Element.CONTENTS, Octets.of(1, 2, 3));
 
         CampaignResult result = assertPass(
-                onTrunk(it -> List.of(like(it, IsupMessage.byCode(0xee)), ((IsupMessage) it.type()).hasOptionalPart() ? it.plus(unknown) : it)), CALLS);
+                onTrunk(it -> List.of(
+                        like(it, IsupMessage.byCode(0xee)),
+                        ((IsupMessage) it.type()).hasOptionalPart() ? it.plus(unknown) : it)),
+                CALLS);
 
         assertThat(only(result, "LAB_101_002").runs().get(0).frames().body()).hasSize(4);
     }
 
     @Test
     void parametersMayComeInAnyOrderAndTwice() {
-        Element other = Element.of(GENERIC_NUMBER).with(IsupFields.NUMBER_QUALIFIER, 1).with(ADDRESS_SIGNALS, Value.of("123"));
+        Element other =
+                Element.of(GENERIC_NUMBER).with(IsupFields.NUMBER_QUALIFIER, 1).with(ADDRESS_SIGNALS, Value.of("123"));
 
         assertPass(
                 onTrunk(it -> {
-                    List<Element> reversed = new ArrayList<>((it.type() == IsupMessage.IAM ? it.plus(other) : it).elements());
+                    List<Element> reversed =
+                            new ArrayList<>((it.type() == IsupMessage.IAM ? it.plus(other) : it).elements());
                     Collections.reverse(reversed);
                     return List.of(new Message(it.type(), it.values(), reversed));
                 }),
@@ -110,12 +119,19 @@ class SipLatitudeTest {
 
     @Test
     void theCalledNumberMayEndInStAndTheCallingOneBeInternational() {
-        assertPass(onTrunk(it -> List.of(change(change(it, CALLED_PARTY_NUMBER, number -> digits(number, "", "F")), CALLING_PARTY_NUMBER, number -> digits(number, "44", "").with(NATURE_OF_ADDRESS, 4)))), CALLS);
+        assertPass(
+                onTrunk(it -> List.of(change(
+                        change(it, CALLED_PARTY_NUMBER, number -> digits(number, "", "F")),
+                        CALLING_PARTY_NUMBER,
+                        number -> digits(number, "44", "").with(NATURE_OF_ADDRESS, 4)))),
+                CALLS);
     }
 
     @Test
     void aCountryCodeInANationalNumberIsWrong() {
-        assertFail(onTrunk(it -> List.of(change(it, CALLING_PARTY_NUMBER, number -> digits(number, "44", "")))), "LAB_501_002");
+        assertFail(
+                onTrunk(it -> List.of(change(it, CALLING_PARTY_NUMBER, number -> digits(number, "44", "")))),
+                "LAB_501_002");
     }
 
     @Test
@@ -124,9 +140,12 @@ class SipLatitudeTest {
 
         assertPass(
                 onTrunk(it -> it.type() == IsupMessage.IAM
-                        ? List.of(change(it, NATURE_OF_CONNECTION_INDICATORS, nature -> nature.with(CONTINUITY_CHECK, 1)), like(it, IsupMessage.COT).plus(passed))
+                        ? List.of(
+                                change(it, NATURE_OF_CONNECTION_INDICATORS, nature -> nature.with(CONTINUITY_CHECK, 1)),
+                                like(it, IsupMessage.COT).plus(passed))
                         : List.of(it)),
-                "LAB_101_009", "LAB_106_001");
+                "LAB_101_009",
+                "LAB_106_001");
     }
 
     @Test
@@ -152,21 +171,37 @@ class SipLatitudeTest {
                         .replace("\r\nTo: ", "\r\nt: ")
                         .replace("\r\nCall-ID: ", "\r\ni:")
                         .replace("\r\nVia: ", "\r\nv: "))),
-                "LAB_301_003", "LAB_305_001", "LAB_307_002", "LAB_601_002", "LAB_601_005", "LAB_506_002");
+                "LAB_301_003",
+                "LAB_305_001",
+                "LAB_307_002",
+                "LAB_601_002",
+                "LAB_601_005",
+                "LAB_506_002");
     }
 
     @Test
     void anInviteMayEncapsulateItsIam() {
-        Element iam = Element.of(SipElement.BODY).with(SipFields.CONTENT_TYPE, Value.of("application/isup")).with(SipFields.DATA, Octets.hex("010020000a030200070310612369000d0a"));
+        Element iam = Element.of(SipElement.BODY)
+                .with(SipFields.CONTENT_TYPE, Value.of("application/isup"))
+                .with(SipFields.DATA, Octets.hex("010020000a030200070310612369000d0a"));
 
-        assertPass(on("sip", it -> List.of(it.type() == SipMethod.INVITE ? it.plus(iam) : it)), "LAB_301_012", "LAB_305_001");
+        assertPass(
+                on("sip", it -> List.of(it.type() == SipMethod.INVITE ? it.plus(iam) : it)),
+                "LAB_301_012",
+                "LAB_305_001");
     }
 
     @Test
     void anInviteMayRequireReliableResponses() {
-        assertPass(onSip(it -> List.of(it.startsWith("INVITE") ? it.replace("\r\nCall-ID", "\r\nRequire: 100rel\r\nCall-ID") : it)), "LAB_305_001");
+        assertPass(
+                onSip(it -> List.of(
+                        it.startsWith("INVITE") ? it.replace("\r\nCall-ID", "\r\nRequire: 100rel\r\nCall-ID") : it)),
+                "LAB_305_001");
 
-        assertThat(sent).filteredOn(it -> it.type().code() == 180).singleElement().matches(it -> it.value(SipFields.RSEQ).isPresent());
+        assertThat(sent)
+                .filteredOn(it -> it.type().code() == 180)
+                .singleElement()
+                .matches(it -> it.value(SipFields.RSEQ).isPresent());
     }
 
     @Test
@@ -208,7 +243,8 @@ class SipLatitudeTest {
 
     @Test
     void q1912LetsAByeEndAnEarlyDialogAndRfc3398DoesNot() {
-        Function<Event.Received, List<Octets>> bye = onSip(it -> List.of(it.startsWith("CANCEL") ? inDialog(it.replace("CANCEL", "BYE")) : it));
+        Function<Event.Received, List<Octets>> bye =
+                onSip(it -> List.of(it.startsWith("CANCEL") ? inDialog(it.replace("CANCEL", "BYE")) : it));
 
         assertPass(bye, "LAB_307_002");
         mode = "rfc3398";
@@ -229,8 +265,15 @@ class SipLatitudeTest {
 
     @Test
     void delaysHoldMessagesBackAndSpecialDigitsBecomeAddressSignals() {
-        answers.putAll(Map.of("PX_TDelay_ACM", "0.3", "PX_TDelay_RLC", "0.3",  "PX_ISUP_TX_CPN_addrSignals", "1*#abc", "PX_ISUP_TX_NCI_contCheckInd", "10"));
-        
+        answers.putAll(Map.of(
+                "PX_TDelay_ACM",
+                "0.3",
+                "PX_TDelay_RLC",
+                "0.3",
+                "PX_ISUP_TX_CPN_addrSignals",
+                "1*#abc",
+                "PX_ISUP_TX_NCI_contCheckInd",
+                "10"));
 
         assertPass(it -> List.of(it.octets()), "LAB_506_001", "LAB_1081_02", "LAB_109_001", "LAB_601_002");
 
@@ -264,7 +307,9 @@ class SipLatitudeTest {
             if (it.startsWith("INVITE")) {
                 invites.add(0, it);
             }
-            return it.startsWith("ACK") ? List.of(it, inDialog(later(invites.get(0))).replace("a=sendrecv", "a=" + direction), later(it)) : List.of(it);
+            return it.startsWith("ACK")
+                    ? List.of(it, inDialog(later(invites.get(0))).replace("a=sendrecv", "a=" + direction), later(it))
+                    : List.of(it);
         });
     }
 
@@ -286,7 +331,12 @@ class SipLatitudeTest {
     }
 
     private static boolean isAlertingAcm(Message message) {
-        return message.type() == IsupMessage.ACM && message.first(BACKWARD_CALL_INDICATORS).orElseThrow().number(CALLED_STATUS).orElseThrow() == 1;
+        return message.type() == IsupMessage.ACM
+                && message.first(BACKWARD_CALL_INDICATORS)
+                                .orElseThrow()
+                                .number(CALLED_STATUS)
+                                .orElseThrow()
+                        == 1;
     }
 
     private static Message early(Message acm) {
@@ -294,7 +344,8 @@ class SipLatitudeTest {
     }
 
     private static Message progress(Message ofTheCall, int event) {
-        return like(ofTheCall, IsupMessage.CPG).plus(Element.of(EVENT_INFORMATION).with(EVENT, event));
+        return like(ofTheCall, IsupMessage.CPG)
+                .plus(Element.of(EVENT_INFORMATION).with(EVENT, event));
     }
 
     private static Message like(Message ofTheCall, MessageType type) {
@@ -302,11 +353,17 @@ class SipLatitudeTest {
     }
 
     private static Element digits(Element number, String before, String after) {
-        return number.with(ADDRESS_SIGNALS, Value.of(before + number.value(ADDRESS_SIGNALS).orElseThrow() + after));
+        return number.with(
+                ADDRESS_SIGNALS, Value.of(before + number.value(ADDRESS_SIGNALS).orElseThrow() + after));
     }
 
     private static Message change(Message message, IsupParameter parameter, UnaryOperator<Element> change) {
-        return new Message(message.type(), message.values(), message.elements().stream().map(it -> it.type() == parameter ? change.apply(it) : it).toList());
+        return new Message(
+                message.type(),
+                message.values(),
+                message.elements().stream()
+                        .map(it -> it.type() == parameter ? change.apply(it) : it)
+                        .toList());
     }
 
     private static Function<Event.Received, List<Octets>> onTrunk(Function<Message, List<Message>> habit) {
@@ -315,7 +372,9 @@ class SipLatitudeTest {
 
     private static Function<Event.Received, List<Octets>> on(String link, Function<Message, List<Message>> habit) {
         return event -> event.link().equals(link)
-                ? habit.apply(decode(link, event.octets())).stream().map(Message::encode).toList()
+                ? habit.apply(decode(link, event.octets())).stream()
+                        .map(Message::encode)
+                        .toList()
                 : List.of(event.octets());
     }
 
@@ -328,7 +387,13 @@ class SipLatitudeTest {
     }
 
     private static Message decode(String link, Octets octets) {
-        return CAMPAIGNS.suite().link(link).protocol().decode(octets).wellFormed().orElseThrow();
+        return CAMPAIGNS
+                .suite()
+                .link(link)
+                .protocol()
+                .decode(octets)
+                .wellFormed()
+                .orElseThrow();
     }
 
     private CampaignResult assertPass(Function<Event.Received, List<Octets>> habit, String... cases) {
@@ -340,27 +405,39 @@ class SipLatitudeTest {
                     return seen;
                 },
                 cases);
-        assertThat(cases).allSatisfy(it -> assertThat(only(result, it).reason()).as(it).isEqualTo("The purpose was observed."));
-        assertThat(changed.contains(true) || !answers.isEmpty()).as("the habit or the answers made a difference").isTrue();
+        assertThat(cases)
+                .allSatisfy(it -> assertThat(only(result, it).reason()).as(it).isEqualTo("The purpose was observed."));
+        assertThat(changed.contains(true) || !answers.isEmpty())
+                .as("the habit or the answers made a difference")
+                .isTrue();
         return result;
     }
 
     private void assertFail(Function<Event.Received, List<Octets>> habit, String... cases) {
         CampaignResult result = run(habit, cases);
-        assertThat(cases).allSatisfy(it -> assertThat(only(result, it).verdict()).as(only(result, it).reason()).isEqualTo(Verdict.FAIL));
+        assertThat(cases)
+                .allSatisfy(it -> assertThat(only(result, it).verdict())
+                        .as(only(result, it).reason())
+                        .isEqualTo(Verdict.FAIL));
     }
 
     private static CaseResult only(CampaignResult result, String id) {
-        return result.cases().stream().filter(it -> it.id().equals(id)).findFirst().orElseThrow();
+        return result.cases().stream()
+                .filter(it -> it.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The engine sees what the habit makes of each message. */
     private CampaignResult run(Function<Event.Received, List<Octets>> habit, String... cases) {
-        VirtualBench bench = new VirtualBench(CAMPAIGNS.simulator(), CAMPAIGNS.options().withMode(mode), new VirtualNetwork());
+        VirtualBench bench =
+                new VirtualBench(CAMPAIGNS.simulator(), CAMPAIGNS.options().withMode(mode), new VirtualNetwork());
         Plan usual = bench.plan(CAMPAIGNS.suite());
         Answers given = usual.answers();
         for (Map.Entry<String, String> answer : answers.entrySet()) {
-            given = given.with(answer.getKey(), usual.suite().proforma().item(answer.getKey()).orElseThrow().answer(answer.getValue()));
+            given = given.with(
+                    answer.getKey(),
+                    usual.suite().proforma().item(answer.getKey()).orElseThrow().answer(answer.getValue()));
         }
         Plan plan = new Plan(usual.suite(), given, List.of(cases), usual.minimumSilence(), true);
         Campaign campaign = new Campaign(plan);
@@ -369,7 +446,9 @@ class SipLatitudeTest {
 
     private List<Action> feed(Campaign campaign, Event event, Function<Event.Received, List<Octets>> habit) {
         List<Event> events = event instanceof Event.Received received
-                ? habit.apply(received).stream().<Event>map(it -> new Event.Received(received.at(), received.link(), received.endpoint(), it)).toList()
+                ? habit.apply(received).stream()
+                        .<Event>map(it -> new Event.Received(received.at(), received.link(), received.endpoint(), it))
+                        .toList()
                 : List.of(event);
         List<Action> actions = new ArrayList<>();
         for (Event next : events) {

@@ -1,29 +1,28 @@
 package org.sigcert.cli;
 
-import org.sigcert.forms.Answers;
-import org.sigcert.catalog.Catalog;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.sigcert.catalog.notation.Expr;
-import java.io.IOException;
-import org.sigcert.forms.Item;
-import org.sigcert.forms.ItemType;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.sigcert.catalog.describe.Purpose;
-import java.util.Set;
-import org.sigcert.forms.StaticReview;
-import org.sigcert.catalog.notation.Suite;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sigcert.cli.Campaigns.inventory;
 
+import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sigcert.catalog.Catalog;
+import org.sigcert.catalog.describe.Purpose;
+import org.sigcert.catalog.notation.Expr;
+import org.sigcert.catalog.notation.Suite;
+import org.sigcert.forms.Answers;
+import org.sigcert.forms.Item;
+import org.sigcert.forms.ItemType;
+import org.sigcert.forms.StaticReview;
 
 /** The catalog and the proforma of TS 186 002-4, against the specification's lists. */
 class SipProformaTest {
@@ -38,12 +37,15 @@ class SipProformaTest {
 
     @Test
     void theCasesFillEveryGroupInOrderAndCannotBeTakenForOfficialOnes() throws IOException {
-        assertThat(SUITE.cases().stream().map(it -> it.group().split(" ", -1)[0]).distinct())
+        assertThat(SUITE.cases().stream()
+                        .map(it -> it.group().split(" ", -1)[0])
+                        .distinct())
                 .containsExactlyElementsOf(inventory("ts186002-4.groups.txt"));
         assertThat(SUITE.cases()).hasSize(294).allSatisfy(it -> {
             assertThat(it.id()).matches("LAB_" + it.group().split(" ", -1)[0] + "_\\d{2,3}");
             assertThat(it.origin()).isEqualTo("lab-defined");
-            assertThat(Purpose.of(it)).containsPattern("Rule: .+ \\((checked against the text|not checked against a text)\\)");
+            assertThat(Purpose.of(it))
+                    .containsPattern("Rule: .+ \\((checked against the text|not checked against a text)\\)");
         });
         assertThat(Cli.run("suites").out()).contains("not a run of the official test purposes");
         assertThat(SUITE.disclaimer()).isPresent();
@@ -62,7 +64,10 @@ class SipProformaTest {
     void everyItemOfTheAnnexIsThereWithItsNumberNameAndType() throws IOException {
         List<String> lines = inventory("ts186002-4.pixit.tsv");
 
-        assertThat(SUITE.proforma().items()).filteredOn(it -> !it.labDefined()).hasSize(182).hasSameSizeAs(lines);
+        assertThat(SUITE.proforma().items())
+                .filteredOn(it -> !it.labDefined())
+                .hasSize(182)
+                .hasSameSizeAs(lines);
         for (String line : lines) {
             String[] columns = line.split("\t", -1);
             Item item = SUITE.proforma().item(columns[0]).orElseThrow();
@@ -75,7 +80,10 @@ class SipProformaTest {
     @Test
     void everyItemIsReadByACaseOrALinkOrIsListedWithTheReason() throws ReflectiveOperationException {
         Set<String> read = new TreeSet<>();
-        collect(List.of(SUITE.cases(), SUITE.links(), SUITE.conduct()), read, Collections.newSetFromMap(new IdentityHashMap<>()));
+        collect(
+                List.of(SUITE.cases(), SUITE.links(), SUITE.conduct()),
+                read,
+                Collections.newSetFromMap(new IdentityHashMap<>()));
 
         assertThat(SUITE.proforma().items())
                 .filteredOn(it -> !read.contains(it.id()))
@@ -90,7 +98,8 @@ class SipProformaTest {
                 .filteredOn(it -> it.part() == Item.Part.PIXIT)
                 .extracting(Item::id)
                 .containsExactly("PX_ISUP_Isup", "PX_ISUP_NW_IND", "PX_ISUP_PC_SUT", "PX_ISUP_PC_TS");
-        assertThat(StaticReview.ofTimers(SUITE.proforma(), Answers.empty(SUITE.id()))).isEmpty();
+        assertThat(StaticReview.ofTimers(SUITE.proforma(), Answers.empty(SUITE.id())))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -108,7 +117,9 @@ class SipProformaTest {
         Item item = SUITE.proforma().item(number).orElseThrow();
         Answers answers = Answers.empty(SUITE.id()).with(item.id(), item.answer(value));
 
-        assertThat(StaticReview.of(SUITE.proforma(), answers)).filteredOn(it -> it.item().equals(item.id())).hasSize(usable ? 0 : 1);
+        assertThat(StaticReview.of(SUITE.proforma(), answers))
+                .filteredOn(it -> it.item().equals(item.id()))
+                .hasSize(usable ? 0 : 1);
     }
 
     private static String ttcnType(ItemType type) {
@@ -117,7 +128,15 @@ class SipProformaTest {
         } else if (type instanceof ItemType.Octets octets) {
             return "octetstring" + (octets.minLength() == octets.maxLength() ? "(" + octets.minLength() + ")" : "");
         }
-        return Map.of(ItemType.YesNo.class, "boolean", ItemType.Whole.class, "integer", ItemType.Seconds.class, "float", ItemType.Text.class, "charstring")
+        return Map.of(
+                        ItemType.YesNo.class,
+                        "boolean",
+                        ItemType.Whole.class,
+                        "integer",
+                        ItemType.Seconds.class,
+                        "float",
+                        ItemType.Text.class,
+                        "charstring")
                 .get(type.getClass());
     }
 
@@ -133,7 +152,9 @@ class SipProformaTest {
             for (Object part : list) {
                 collect(part, read, seen);
             }
-        } else if (node instanceof Record && node.getClass().getName().matches(".*\\.(notation|forms)\\..*") && seen.add(node)) {
+        } else if (node instanceof Record
+                && node.getClass().getName().matches(".*\\.(notation|forms)\\..*")
+                && seen.add(node)) {
             for (RecordComponent component : node.getClass().getRecordComponents()) {
                 collect(component.getAccessor().invoke(node), read, seen);
             }

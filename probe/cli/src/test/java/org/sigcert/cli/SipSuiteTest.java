@@ -1,28 +1,28 @@
 package org.sigcert.cli;
 
-import org.sigcert.forms.Answers;
-import org.sigcert.catalog.engine.Campaign;
-import org.sigcert.catalog.result.CampaignResult;
-import org.sigcert.catalog.result.CaseResult;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.sigcert.agent.run.Driver;
-import java.io.IOException;
-import java.util.List;
-import org.sigcert.simulator.Options;
-import org.sigcert.catalog.result.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.sigcert.catalog.plan.Plan;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.sigcert.codecs.testing.Tshark;
-import org.sigcert.catalog.result.Verdict;
-import org.sigcert.links.virtual.VirtualNetwork;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sigcert.cli.Campaigns.ids;
 import static org.sigcert.cli.Campaigns.rejudged;
 import static org.sigcert.cli.Campaigns.trouble;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sigcert.agent.run.Driver;
+import org.sigcert.catalog.engine.Campaign;
+import org.sigcert.catalog.plan.Plan;
+import org.sigcert.catalog.result.CampaignResult;
+import org.sigcert.catalog.result.CaseResult;
+import org.sigcert.catalog.result.Outcome;
+import org.sigcert.catalog.result.Verdict;
+import org.sigcert.codecs.testing.Tshark;
+import org.sigcert.forms.Answers;
+import org.sigcert.links.virtual.VirtualNetwork;
+import org.sigcert.simulator.Options;
 
 /** TS 186 002-4 against the simulated interworking unit. */
 class SipSuiteTest {
@@ -36,8 +36,14 @@ class SipSuiteTest {
         "rfc3398, m3ua+tcp, sip+udp, isup, 250",
         "bicc-backward, m2pa+tcp, sip+udp, bicc, 242"
     })
-    void everySelectedCasePassesAndTsharkReadsTheTrace(String mode, String trunk, String sip, String userPart, int selected, @TempDir Path out) throws IOException {
-        Options options = CAMPAIGNS.options().withMode(mode).withAddress("trunk", listening(trunk)).withAddress("sip", listening(sip));
+    void everySelectedCasePassesAndTsharkReadsTheTrace(
+            String mode, String trunk, String sip, String userPart, int selected, @TempDir Path out)
+            throws IOException {
+        Options options = CAMPAIGNS
+                .options()
+                .withMode(mode)
+                .withAddress("trunk", listening(trunk))
+                .withAddress("sip", listening(sip));
 
         CampaignResult result = CAMPAIGNS.inVirtualTime(options, out);
 
@@ -57,7 +63,9 @@ class SipSuiteTest {
     @Test
     void someModeSelectsEveryVariant() {
         List<Answers> declared = CAMPAIGNS.simulator().modes().stream()
-                .map(it -> bench(CAMPAIGNS.options().withMode(it)).plan(CAMPAIGNS.suite()).answers())
+                .map(it -> bench(CAMPAIGNS.options().withMode(it))
+                        .plan(CAMPAIGNS.suite())
+                        .answers())
                 .toList();
 
         assertThat(CAMPAIGNS.suite().cases().stream().flatMap(it -> it.variants().stream()))
@@ -89,17 +97,36 @@ class SipSuiteTest {
     void aFaultFailsTheCasesThatAreAboutIt(String fault, String mode, String cases) {
         VirtualBench bench = bench(CAMPAIGNS.options().withMode(mode).withFault(fault));
         Plan whole = bench.plan(CAMPAIGNS.suite());
-        Plan plan = new Plan(whole.suite(), whole.answers(), List.of(cases.split(" ", -1)), whole.minimumSilence(), true);
+        Plan plan =
+                new Plan(whole.suite(), whole.answers(), List.of(cases.split(" ", -1)), whole.minimumSilence(), true);
 
         CampaignResult result = bench.run(plan, new Campaign(plan)::on, Driver.FrameLog.NONE);
 
-        assertThat(ids(result, Verdict.FAIL)).as("%s", trouble(result).stream().filter(it -> !it.contains("NOT_RUN")).toList()).containsExactlyElementsOf(plan.only());
+        assertThat(ids(result, Verdict.FAIL))
+                .as(
+                        "%s",
+                        trouble(result).stream()
+                                .filter(it -> !it.contains("NOT_RUN"))
+                                .toList())
+                .containsExactlyElementsOf(plan.only());
     }
 
     /** The whole self-test takes minutes: {@code sigcert selftest ts186002-4}. */
     @Test
     void selftestFindsASampleSound() {
-        Cli selftest = Cli.run("selftest", "ts186002-4", "--only", "LAB_103_002", "--only", "LAB_110_008", "--only", "LAB_302_011", "--only", "LAB_303_005",  "--only", "LAB_601_004");
+        Cli selftest = Cli.run(
+                "selftest",
+                "ts186002-4",
+                "--only",
+                "LAB_103_002",
+                "--only",
+                "LAB_110_008",
+                "--only",
+                "LAB_302_011",
+                "--only",
+                "LAB_303_005",
+                "--only",
+                "LAB_601_004");
 
         assertThat(selftest.out()).contains("5 cases", " 0 unsound cases");
         assertThat(selftest.exit()).isZero();
@@ -108,7 +135,12 @@ class SipSuiteTest {
     @Test
     void callsOfBothDirectionsPassOverSockets(@TempDir Path folder) throws IOException {
         Cli run = CAMPAIGNS.overSockets(
-                CAMPAIGNS.options().withMode("bicc").withAddress("trunk", listening("m2pa+tcp")), folder, "--only", "LAB_106_001", "--only", "LAB_305_001");
+                CAMPAIGNS.options().withMode("bicc").withAddress("trunk", listening("m2pa+tcp")),
+                folder,
+                "--only",
+                "LAB_106_001",
+                "--only",
+                "LAB_305_001");
 
         assertThat(run.exit()).as(run.out() + run.err()).isZero();
         assertThat(ids(rejudged(folder.resolve("out")).result(), Verdict.PASS)).hasSize(2);

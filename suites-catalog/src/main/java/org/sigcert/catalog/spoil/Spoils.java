@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.sigcert.catalog.engine.Matcher;
 import org.sigcert.catalog.engine.Observation;
 import org.sigcert.catalog.notation.Pattern;
+import org.sigcert.catalog.notation.Phase;
 import org.sigcert.codecs.message.Decoded;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Octets;
@@ -18,14 +19,18 @@ import org.sigcert.codecs.message.Protocol;
 public final class Spoils {
     private Spoils() {}
 
-    /** @param met the patterns whose messages are left alone; those of this run are added to it */
-    public static List<Spoil> of(List<Observation> observations, Set<Pattern> met) {
+    /**
+     * @param met the patterns whose messages are left alone; those of this run are added to it
+     * @param withPreamble whether the messages of the preamble are spoilt too
+     */
+    public static List<Spoil> of(List<Observation> observations, Set<Pattern> met, boolean withPreamble) {
         List<Observation.Accepted> accepted = observations.stream()
                 .filter(Observation.Accepted.class::isInstance)
                 .map(Observation.Accepted.class::cast)
                 .toList();
-        List<Observation.Accepted> fresh =
-                accepted.stream().filter(it -> !met.contains(it.pattern())).toList();
+        List<Observation.Accepted> fresh = accepted.stream()
+                .filter(it -> (withPreamble || it.phase() != Phase.PREAMBLE) && !met.contains(it.pattern()))
+                .toList();
         fresh.forEach(it -> met.add(it.pattern()));
         Set<Spoil> spoils = new LinkedHashSet<>();
         for (Observation observation : observations) {

@@ -14,6 +14,7 @@ import static org.sigcert.catalog.ts186002_4.rules.Lab.underQ1912;
 import static org.sigcert.catalog.ts186002_4.rules.Sources.Q1912;
 import static org.sigcert.catalog.ts186002_4.rules.Sources.Q764;
 import static org.sigcert.catalog.ts186002_4.rules.Sources.mapping;
+import static org.sigcert.catalog.ts186002_4.rules.Sources.rfc;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.NORMAL_CLEARING;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.testerReleases;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.toTrunk;
@@ -139,6 +140,7 @@ public final class SupervisionCases {
                         group + "_00" + number,
                         loss.words + " is acknowledged, and " + effect + ".",
                         mapping("11.1 and 11.2"),
+                        rfc(3261, "9.1 and 15"),
                         Q1912)
                 .selectedIf(loss.applies());
     }

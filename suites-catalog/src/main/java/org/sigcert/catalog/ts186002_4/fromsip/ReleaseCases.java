@@ -84,7 +84,7 @@ import org.sigcert.catalog.ts186002_4.proforma.NumberItems;
 import org.sigcert.catalog.ts186002_4.proforma.Pics;
 import org.sigcert.catalog.ts186002_4.proforma.SipItems;
 import org.sigcert.catalog.ts186002_4.proforma.TimerItems;
-import org.sigcert.catalog.ts186002_4.rules.CauseMappings;
+import org.sigcert.catalog.ts186002_4.rules.Mapping;
 import org.sigcert.catalog.ts186002_4.system.Invitation;
 import org.sigcert.catalog.ts186002_4.system.Services;
 import org.sigcert.forms.Condition;
@@ -228,8 +228,7 @@ public final class ReleaseCases {
                         .endsIn(IDLE));
     }
 
-    private static TestCase wholeTable(
-            String number, List<CauseMappings.Mapping> causes, Condition rules, Rule.Source source) {
+    private static TestCase wholeTable(String number, List<Mapping> causes, Condition rules, Rule.Source source) {
         return table(
                 causes,
                 cause -> lab(

@@ -4,25 +4,12 @@ import static org.sigcert.catalog.ts186002_4.rules.Lab.byRules;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sigcert.catalog.notation.Expr;
 
 /** The four tables that map causes to final responses and back. */
 public final class CauseMappings {
-    /** One value, and what it may become. */
-    public record Mapping(int from, List<Integer> to) {
-        public long[] allowed() {
-            return to.stream().mapToLong(Integer::longValue).toArray();
-        }
-
-        @Override
-        public String toString() {
-            return from + " gives " + to.stream().map(String::valueOf).collect(Collectors.joining(" or "));
-        }
-    }
-
     /** Q.1912.5 of 2004, as the lab knows it. A cause that it does not list counts as the last of its class. */
     public static final List<Mapping> Q1912_CAUSE_TO_STATUS = table(
             gives(404, 1, 5, 91),

@@ -50,7 +50,7 @@ public final class Lab {
     }
 
     public static Expr byRules(long ofQ1912, long ofRfc) {
-        return holds(BY_Q1912).choose(Expr.of(ofQ1912), Expr.of(ofRfc));
+        return ofQ1912 == ofRfc ? Expr.of(ofRfc) : holds(BY_Q1912).choose(Expr.of(ofQ1912), Expr.of(ofRfc));
     }
 
     public static Check underQ1912(Check check) {

@@ -114,7 +114,7 @@ public final class ConnectCases {
                 SessionCases.solicitedOffer("305_007", ACTIVE_TO_SIP),
                 lab(
                                 "306_001",
-                                "A 200 before any ACM gets ACK and gives CON, and the parties can speak.",
+                                "A 200 as the first response gets ACK and gives CON, or ANM after an early ACM, and the parties can speak.",
                                 mapping("8.1.2 and 8.2.4"),
                                 Q1912)
                         .in(IDLE)

@@ -81,7 +81,7 @@ import org.sigcert.catalog.ts186002_4.eitherway.ClearingCases;
 import org.sigcert.catalog.ts186002_4.proforma.FieldItems;
 import org.sigcert.catalog.ts186002_4.proforma.Pics;
 import org.sigcert.catalog.ts186002_4.proforma.TimerItems;
-import org.sigcert.catalog.ts186002_4.rules.CauseMappings;
+import org.sigcert.catalog.ts186002_4.rules.Mapping;
 import org.sigcert.catalog.ts186002_4.system.Received;
 import org.sigcert.codecs.sip.SipElement;
 import org.sigcert.forms.Condition;
@@ -242,8 +242,7 @@ public final class RefusalCases {
                 ClearingCases.unknownMessageReleases("308_014", ACTIVE_TO_SIP));
     }
 
-    private static TestCase wholeTable(
-            String number, List<CauseMappings.Mapping> statuses, Condition rules, Rule.Source source) {
+    private static TestCase wholeTable(String number, List<Mapping> statuses, Condition rules, Rule.Source source) {
         return table(
                 statuses,
                 status -> lab(
