@@ -104,8 +104,8 @@ public final class ReleaseCases {
         return List.of(
                 wholeTable("108_001", Q1912_CAUSE_TO_STATUS, BY_Q1912, Q1912),
                 wholeTable("108_002", RFC_CAUSE_TO_STATUS, BY_RFC, mapping("7.2.4.1")),
-                typicalCauses("108_003", "The same table holds after an early ACM.", ADDRESS_COMPLETE),
-                typicalCauses("108_004", "The same table holds while the call rings.", RINGING),
+                typicalCauses("108_003", "The table of causes holds after an early ACM too.", ADDRESS_COMPLETE),
+                typicalCauses("108_004", "The table of causes holds while the call rings too.", RINGING),
                 lab("108_005", "A call that the user rejects gives 403 or 603.", mapping("7.2.4.1"))
                         .selectedIf(BY_RFC)
                         .in(RINGING)

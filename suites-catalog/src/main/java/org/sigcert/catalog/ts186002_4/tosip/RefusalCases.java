@@ -112,7 +112,11 @@ public final class RefusalCases {
                 wholeTable("308_002", RFC_STATUS_TO_CAUSE, BY_RFC, mapping("8.2.6.1")),
                 table(
                         TYPICAL_STATUSES,
-                        status -> lab("308_003", "The same table holds while the call rings.", mapping("8.2.6"), Q1912)
+                        status -> lab(
+                                        "308_003",
+                                        "The table of causes holds while the call rings too.",
+                                        mapping("8.2.6"),
+                                        Q1912)
                                 .variant("response " + status)
                                 .in(ALERTED)
                                 .then(released(status, causeIs(causeOf(status))))
