@@ -169,10 +169,12 @@ final class PageReader {
         }
         StringBuilder characters = new StringBuilder();
         double ems = 0;
+        double inkedEms = 0;
         for (int i = 0; i + 1 < codes.length; i += 2) {
             Fonts.Glyph glyph = font.glyph((codes[i] & 0xff) << 8 | (codes[i + 1] & 0xff));
             characters.append(glyph.character());
             ems += glyph.width();
+            inkedEms = glyph.character().isBlank() ? inkedEms : ems;
         }
         AffineTransform place = new AffineTransform(state.matrix);
         place.concatenate(textMatrix);
@@ -186,7 +188,7 @@ final class PageReader {
                 text,
                 (float) place.getTranslateX(),
                 (float) place.getTranslateY(),
-                (float) ems * size,
+                (float) inkedEms * size,
                 size,
                 font.face == Typeface.BOLD,
                 state.colour);

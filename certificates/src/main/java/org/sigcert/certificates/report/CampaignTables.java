@@ -25,6 +25,10 @@ final class CampaignTables {
             troubled.forEach(
                     it -> table.row().code(it.id()).verdict(it.verdict()).text(it.reason()));
         }
+        if (!earlier.overrulings().isEmpty()) {
+            chapter.paragraph("The lab overruled these of its verdicts.");
+            VerdictTables.overrulings(chapter, earlier.overrulings());
+        }
     }
 
     static void operatorAnswers(Manuscript.Chapter chapter, List<OperatorAnswer> all) {

@@ -69,6 +69,8 @@ final class Failures {
     private void failure(TestCase whole, RunResult run) {
         List<Variant> variants = whole.variants().stream()
                 .filter(it -> it.name().equals(run.variant()))
+                // By itself it repeats nothing, and needs its whole purpose and chart.
+                .map(it -> new Variant(it.name(), it.selection(), it.start(), it.body(), it.end()))
                 .toList();
         TestCase failed = whole.withVariants(variants);
         chapter.heading(whole.id()

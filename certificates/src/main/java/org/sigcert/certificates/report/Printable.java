@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.sigcert.certificates.print.Typeface;
 
@@ -26,19 +27,28 @@ final class Printable {
     private static final Set<Byte> RIGHT_TO_LEFT =
             Set.of(Character.DIRECTIONALITY_RIGHT_TO_LEFT, Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC);
 
+    /** An accent with no letter to sit on, which the typesetter would drop. */
+    private static final Pattern BARE_MARK = Pattern.compile("(?<![\\p{L}\\p{M}])\\p{M}");
+
     private Printable() {}
 
     static String of(String text) {
         if (text.chars().allMatch(it -> it >= ' ' && it <= '~')) {
             return text;
         }
-        return Normalizer.normalize(text, Normalizer.Form.NFC)
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFC)
                 .replaceAll("\r\n?", "\n")
-                .replaceAll("\\h", " ")
+                .replaceAll("\\h", " ");
+        return BARE_MARK
+                .matcher(plain)
+                .replaceAll(mark -> codePoint(mark.group().codePointAt(0)))
                 .codePoints()
-                .mapToObj(it ->
-                        it == '\n' || prints(it) ? Character.toString(it) : String.format(Locale.ROOT, "[U+%04X]", it))
+                .mapToObj(it -> it == '\n' || prints(it) ? Character.toString(it) : codePoint(it))
                 .collect(Collectors.joining());
+    }
+
+    private static String codePoint(int character) {
+        return String.format(Locale.ROOT, "[U+%04X]", character);
     }
 
     private static boolean prints(int character) {

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import org.sigcert.catalog.dispatch.EvidenceSeal;
 import org.sigcert.catalog.result.CampaignResult;
+import org.sigcert.certificates.claims.Overruling;
 import org.sigcert.certificates.claims.Particulars;
 import org.sigcert.codecs.message.Octets;
 
@@ -20,5 +21,5 @@ public record ReportContent(
     }
 
     /** The lab's record of an earlier campaign. It is listed, and has no bearing on the outcome. */
-    public record EarlierCampaign(Instant startedAt, CampaignResult result) {}
+    public record EarlierCampaign(Instant startedAt, CampaignResult result, List<Overruling> overrulings) {}
 }

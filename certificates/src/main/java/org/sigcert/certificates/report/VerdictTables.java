@@ -83,13 +83,17 @@ final class VerdictTables {
         chapter.paragraph(
                 "An overruling is the lab's opinion, and the evidence does not show it. It can add a failure or take one"
                         + " away, but it never counts as a pass. The last one of a case stands.");
+        overrulings(chapter, statement.overrulings());
+    }
+
+    static void overrulings(Manuscript.Chapter chapter, List<Overruling> overrulings) {
         Table table = chapter.table(
                 column("Test case", 19),
                 column("Evidence", 11),
                 column("The lab", 11),
                 column("Reason", 37),
                 column("By", 22));
-        for (Overruling overruling : statement.overrulings()) {
+        for (Overruling overruling : overrulings) {
             List<String> cells = cells(overruling);
             table.row()
                     .code(cells.get(0))

@@ -71,7 +71,7 @@ class ReportIssuerTest {
                 new Particulars.Site("B".repeat(300), "taller than a page ".repeat(400)),
                 new Particulars.Review(
                         "Demo reviewer",
-                        "A line.\r\n".repeat(90) + "The last.",
+                        "A line.\r\n".repeat(90) + "The last.\n\u0301",
                         SampleReports.START,
                         List.of(new Overruling(
                                 "CLEAR_02",
@@ -148,7 +148,7 @@ class ReportIssuerTest {
     void usersTextStaysTextAndNoneOfItIsLost() throws IOException {
         String text = String.join(" ", pages(failing));
 
-        assertThat(text).contains(NAMES, MARKUP, "[U+4E2D][U+0000][U+202E][U+05D0]", "The last.");
+        assertThat(text).contains(NAMES, MARKUP, "[U+4E2D][U+0000][U+202E][U+05D0]", "The last. [U+0301]");
         assertThat(text.split("A line\\.", -1)).hasSize(91);
         assertThat(text.replace(" ", "")).contains("B".repeat(300));
         assertThat(text.split("taller", -1)).hasSize(401);
@@ -161,6 +161,7 @@ class ReportIssuerTest {
                 .contains("PC_BASIC: Support is mandatory")
                 .contains("CLEAR_01 yes yes PASS", "CLEAR_02 yes yes FAIL", "CLEAR_03 no no NOT SELECTED PC_HOLD is no")
                 .contains("probe ← equipment RELEASE COMPLETE", "probe ← equipment CONNECT")
+                .containsPattern("CLEAR_02, second Purpose [^.]*RELEASE COMPLETE")
                 .contains("1 first 3 to 4 FAIL", "2 second 5 to 6 FAIL")
                 .contains("TONE_01 Do you hear a tone? yes")
                 .contains("PC_BASIC Basic call (mandatory) no", "PX_WAIT † Longest wait for a reply 2 s (default)")
@@ -179,7 +180,10 @@ class ReportIssuerTest {
                 run.journal(),
                 run.trace(),
                 run.seal(),
-                List.of(new ReportContent.EarlierCampaign(SampleReports.START.minusSeconds(60), before)));
+                List.of(new ReportContent.EarlierCampaign(
+                        SampleReports.START.minusSeconds(60),
+                        before,
+                        SampleReports.overruled().particulars().review().overrulings())));
 
         List<String> pages = pages(SampleReports.issue(content, lab));
 
@@ -187,7 +191,7 @@ class ReportIssuerTest {
         assertThat(String.join(" ", pages))
                 .contains(
                         "Other campaign of 2026-03-02 09:29:00 UTC Does not conform. Verdicts: 2 PASS, 1 FAIL",
-                        "CLEAR_02 FAIL")
+                        "CLEAR_02 FAIL PASS The cable was loose.")
                 .doesNotContain("DEMO", "SIMULATED");
     }
 

@@ -14,6 +14,7 @@ import org.sigcert.catalog.notation.Steps;
 import org.sigcert.catalog.notation.Suite;
 import org.sigcert.catalog.notation.Template;
 import org.sigcert.catalog.notation.TestCase;
+import org.sigcert.catalog.notation.Variant;
 import org.sigcert.codecs.dss1.Dss1;
 import org.sigcert.codecs.dss1.Dss1Message;
 import org.sigcert.forms.Condition;
@@ -50,7 +51,7 @@ public final class SampleSuite {
                 clearing("CLEAR_01").endsIn(IDLE),
                 TestCase.ofVariants(List.of(
                         clearing("CLEAR_02").variant("first").endsIn(IDLE),
-                        clearing("CLEAR_02").variant("second").endsIn(IDLE))),
+                        repeating(clearing("CLEAR_02").variant("second").endsIn(IDLE)))),
                 clearing("CLEAR_03").selectedIf(Condition.yes(HOLD)).endsIn(IDLE),
                 clearing("TONE_01")
                         .labDefined()
@@ -67,6 +68,12 @@ public final class SampleSuite {
                 Conduct.of(wait, wait, Steps.NOTHING),
                 List.of(reading),
                 cases.stream().map(it -> it.inGroup("Clearing")).toList());
+    }
+
+    private static TestCase repeating(TestCase testCase) {
+        Variant it = testCase.variants().get(0);
+        return testCase.withVariants(
+                List.of(new Variant(it.name(), it.selection(), it.start(), it.body(), it.end(), true)));
     }
 
     private static CaseBuilder clearing(String id) {

@@ -36,6 +36,7 @@ import org.sigcert.portal.history.AuditLog;
 import org.sigcert.portal.history.History;
 import org.sigcert.portal.products.ProductVersion;
 import org.sigcert.portal.review.Attempts;
+import org.sigcert.portal.review.StoredOverruling;
 import org.sigcert.portal.startup.Settings;
 
 /** Signs documents within the caller's transaction, so a failure leaves nothing behind. */
@@ -203,7 +204,9 @@ public class Issuing {
 
     private static ReportContent.EarlierCampaign listed(Campaign campaign) {
         return new ReportContent.EarlierCampaign(
-                Objects.requireNonNull(campaign.startedAt), campaign.result().orElseGet(() -> unjudged(campaign)));
+                Objects.requireNonNull(campaign.startedAt),
+                campaign.result().orElseGet(() -> unjudged(campaign)),
+                StoredOverruling.of(campaign.id));
     }
 
     /** A lost or refused campaign shows the failures that its probe reported, but no pass that nobody recomputed. */
