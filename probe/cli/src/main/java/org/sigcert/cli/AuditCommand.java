@@ -2,6 +2,7 @@ package org.sigcert.cli;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -50,8 +51,7 @@ final class AuditCommand implements Callable<Integer> {
             heads.put(report.toString(), UserFiles.read(report, VerifyCommand.LARGEST_REPORT, AuditCommand::headIn));
         }
         LogChain chain = new LogChain(heads);
-        try (BufferedReader lines =
-                new BufferedReader(new InputStreamReader(Files.newInputStream(log), StandardCharsets.UTF_8))) {
+        try (BufferedReader lines = open(log)) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 if (!line.isBlank()) {
                     chain.add(line.startsWith("\uFEFF") ? line.substring(1) : line);
@@ -79,6 +79,16 @@ final class AuditCommand implements Callable<Integer> {
             out.println("A log that was rewritten as a whole shows only against a report: add --report.");
         }
         return 0;
+    }
+
+    /** PowerShell saves what it is piped as UTF-16, with a byte-order mark. */
+    private static BufferedReader open(Path file) throws IOException {
+        boolean wide;
+        try (InputStream in = Files.newInputStream(file)) {
+            wide = in.read() >= 0xfe;
+        }
+        return new BufferedReader(new InputStreamReader(
+                Files.newInputStream(file), wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
     }
 
     private static LogHead headIn(byte[] report) {

@@ -3,6 +3,7 @@ package org.sigcert.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -32,6 +33,9 @@ class AuditCommandTest {
 
         assertThat(said.exit()).isZero();
         assertThat(said.out()).contains("intact up to entry 2", "withheld", "--report");
+        assertThat(Cli.run("audit", Files.writeString(folder.resolve("wide.jsonl"), FIRST, StandardCharsets.UTF_16))
+                        .exit())
+                .isZero();
     }
 
     @Test
