@@ -56,6 +56,10 @@ final class AnswerParser {
         if (type instanceof ItemType.Bits bits) {
             return match(BITS, unspaced(text))
                     .filter(it -> it.length() == bits.length())
+                    .or(() -> zoneAreaPoint(text)
+                            .filter(code -> bits.isPointCode())
+                            .map(code -> Long.toBinaryString(code | (1L << bits.length()))
+                                    .substring(1)))
                     .map(Answer.Bits::new);
         }
         if (type instanceof ItemType.Octets octets) {

@@ -26,7 +26,12 @@ public sealed interface ItemType {
     }
 
     static ItemType bits(int length) {
-        return new Bits(length);
+        return new Bits(length, false);
+    }
+
+    /** Like {@link #pointCode}, where a standard declares it as 14 bits. */
+    static ItemType pointCodeBits() {
+        return new Bits(14, true);
     }
 
     static ItemType octets(int minLength, int maxLength) {
@@ -73,10 +78,10 @@ public sealed interface ItemType {
         }
     }
 
-    record Bits(int length) implements ItemType {
+    record Bits(int length, boolean isPointCode) implements ItemType {
         @Override
         public String describe() {
-            return count(length, length, "binary digit");
+            return count(length, length, "binary digit") + (isPointCode ? ", or a point code as 2-100-3" : "");
         }
     }
 

@@ -75,4 +75,12 @@ class ItemTest {
     private static Item item(String id) {
         return Sample.PROFORMA.item(id).orElseThrow();
     }
+
+    @Test
+    void zoneAreaAndPointAreReadOnlyForAPointCode() {
+        assertThat(Item.pixit("A", "A", ItemType.pointCode()).answer("7-255-7")).isEqualTo(new Answer.Whole(16383));
+        assertThat(Item.pixit("A", "A", ItemType.pointCodeBits()).answer("2-100-3"))
+                .isEqualTo(new Answer.Bits("01001100100011"));
+        assertThat(Item.pixit("A", "A", ItemType.bits(14)).parse("2-100-3")).isInstanceOf(Parsed.Refused.class);
+    }
 }

@@ -6,6 +6,7 @@ import static org.sigcert.forms.Condition.no;
 import static org.sigcert.forms.Condition.yes;
 import static org.sigcert.forms.ItemType.bits;
 import static org.sigcert.forms.ItemType.octets;
+import static org.sigcert.forms.ItemType.pointCodeBits;
 import static org.sigcert.forms.ItemType.text;
 import static org.sigcert.forms.ItemType.whole;
 import static org.sigcert.forms.ItemType.yesNo;
@@ -37,13 +38,13 @@ public final class TrunkItems {
             "2.4",
             "PX_ISUP_PC_SUT",
             "Point code of the unit",
-            bits(14),
+            pointCodeBits(),
             "Highest bit first: 5 is 00000000000101. BICC needs it too, as it runs over MTP3 here."));
     public static final Item TESTER_POINT_CODE = TRUNK.add(official(
             "2.5",
             "PX_ISUP_PC_TS",
             "Point code of the tester",
-            bits(14),
+            pointCodeBits(),
             "The point code under which the unit knows the far end of the trunk."));
     public static final Item UNIT_ADDRESS = TRUNK.add(
             "2.6",
