@@ -18,7 +18,8 @@ export const test = base.extend<Browsers>({
     const ours = [demo.portal, demo.keycloak].map((it) => new URL(it).origin);
     await use(async (options) => {
       const page = await (await browser.newContext(options)).newPage();
-      page.on("pageerror", (error) => faults.push(error.message));
+      // Keycloak's own scripts are not ours to judge.
+      page.on("pageerror", (error) => page.url().startsWith(demo.keycloak) || faults.push(error.message));
       page.on("console", (line) => line.text().includes("Content Security Policy") && faults.push(line.text()));
       page.on("request", (request) => ours.includes(new URL(request.url()).origin) || faults.push(request.url()));
       return page;
@@ -68,7 +69,12 @@ export async function checkLayout(page: Page, screen: string) {
   ] as const) {
     await page.setViewportSize({ width, height: 860 });
     if (process.env.SIGCERT_SCREENSHOTS) {
-      await page.screenshot({ path: kept(`screens/${screen}-${device}.png`), animations: "disabled" });
+      await page.screenshot({
+        path: kept(`screens/${screen}-${device}.png`),
+        animations: "disabled",
+        fullPage: device === "phone",
+        clip: { x: 0, y: 0, width, height: 1720 },
+      });
     }
     await expect
       .poll(() => page.evaluate(() => document.documentElement.scrollWidth), `${screen} fits a ${device}`)

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
 import { checkLayout, confirm, download, follow, press, signIn, standing, test } from "./browser";
-import { demoSuite, unique } from "./demo";
+import { demoSuite, kept, unique } from "./demo";
 import { approveAndSign, audit, overruleAndReturn, publishAndWithdraw } from "./review";
 import { chooseBench, chooseFile, importAnswers, startSubmission, submitProforma } from "./vendor";
 
@@ -137,10 +137,14 @@ async function typeAnswers(page: Page) {
 }
 
 async function importAndExport(page: Page) {
-  const faulty = JSON.stringify({ format: 1, suite: SUITE, pixit: { PX_UNHEARD_OF: 1 } });
-  await chooseFile(page, { name: "faulty.json", mimeType: "application/json", buffer: Buffer.from(faulty) });
+  const faulty = "Item;Answer\r\nPX_TAC;2,5\r\nPX_UNHEARD_OF;1\r\nPC_BASIC;perhaps\r\n";
+  await chooseFile(page, {
+    name: "faulty.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from(`\ufeff${faulty}`, "utf16le"),
+  });
   await press(page, "Replace the answers");
-  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("PX_UNHEARD_OF");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText(/row 3.*PX_UNHEARD_OF.*row 4.*PC_BASIC/s);
   await checkLayout(page, "import-refused");
   await confirm(page, "Back");
   await expect(timerField(page)).toHaveValue("7.5");
@@ -149,8 +153,11 @@ async function importAndExport(page: Page) {
   const given = JSON.parse(readFileSync(file, "utf8"));
   await importAnswers(page, file);
   await expect(timerField(page)).toHaveValue(String(given.pixit[TIMER]));
-  const exported = await download(page, "answers.json", () => follow(page, "Export"));
-  expect(JSON.parse(exported.toString()).pics).toMatchObject(given.pics);
+  await press(page, "Export");
+  await download(page, "answers.xlsx", () => page.getByRole("menuitem", { name: "Excel workbook" }).click());
+  await timerField(page).fill("33");
+  await importAnswers(page, kept("answers.xlsx"));
+  await expect(timerField(page)).toHaveValue(String(given.pixit[TIMER]));
 }
 
 async function readSelection(page: Page): Promise<number> {

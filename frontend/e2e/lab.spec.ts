@@ -153,6 +153,7 @@ async function addBenchWithoutHook(page: Page, name: string): Promise<string> {
   await page.getByLabel("Probe").selectOption(probe);
   await page.getByRole("checkbox", { name: SUITE }).check();
   await page.getByLabel("Link uni").fill(address);
+  await page.getByLabel("Shortest silence in seconds").fill("0.2");
   await page.getByLabel("The equipment is a simulator").check();
   await checkLayout(page, "bench-form");
   await confirm(page, "Save");

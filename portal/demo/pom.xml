@@ -43,6 +43,13 @@
       <artifactId>subethasmtp</artifactId>
       <version>7.2.2</version>
     </dependency>
+    <!-- The mail server would otherwise complain on standard error that it has no log. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
     <!-- Only so that it is built first: the tests run the portal as a process. -->
     <dependency>
       <groupId>org.sigcert</groupId>

@@ -14,7 +14,7 @@ export class ApiError extends Error {
   readonly errors: Problem["errors"];
 
   constructor(status: number, problem: Partial<Problem>) {
-    super(problem.detail ?? `The portal answered with error ${status}.`);
+    super(problem.detail ?? (status === 413 ? "The file is too large." : `The portal answered with error ${status}.`));
     this.status = status;
     this.errors = problem.errors ?? [];
   }
@@ -40,6 +40,11 @@ export async function bodyOf<T>(request: Request<T>): Promise<T> {
   const body = await sent(request);
   if (body === undefined) throw new ApiError(NO_ANSWER, { detail: "The portal's answer was empty." });
   return body;
+}
+
+/** The options that send a file as it is. */
+export function asBody(file: File) {
+  return { body: "", bodySerializer: () => file, headers: { "Content-Type": "application/octet-stream" } };
 }
 
 export function hasStatus(error: unknown, status: number): boolean {

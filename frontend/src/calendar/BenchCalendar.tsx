@@ -55,7 +55,7 @@ export function BenchCalendar({ bench, hint, ...grid }: Props) {
         </Group>
       </Group>
       <Failure error={busy.error} title="The calendar may be out of date" retry={() => void busy.refetch()} />
-      <Suspense fallback={<Skeleton height={540} role="status" aria-label="Loading" />}>
+      <Suspense fallback={<Skeleton height={600} role="status" aria-label="Loading" />}>
         <TimeGrid range={range} busy={busy.data ?? []} {...grid} />
       </Suspense>
       <Group gap="4px 16px" mt="xs" fz="xs" c="dimmed">

@@ -5,7 +5,7 @@ import FullCalendar, { type EventInput } from "@fullcalendar/react";
 import interaction from "@fullcalendar/react/interaction";
 import classic from "@fullcalendar/react/themes/classic";
 import timeGrid from "@fullcalendar/react/timegrid";
-import { useState } from "react";
+
 import type { BusySlot } from "../api/types";
 import type { Span } from "./localTime";
 import { LOOKS, lookOf } from "./looks";
@@ -25,7 +25,6 @@ export type GridProps = {
 
 /** Days side by side, in the viewer's time zone. Everything that it does by mouse, a form beside it does too. */
 export default function TimeGrid({ range, busy, wanted, onSelect, onOpen }: GridProps) {
-  const [firstHour] = useState(() => Math.max(0, (wanted?.start.getHours() ?? 9) - 2));
   const events: EventInput[] = busy.map((slot, index) => ({
     id: String(index),
     start: slot.start,
@@ -36,7 +35,7 @@ export default function TimeGrid({ range, busy, wanted, onSelect, onOpen }: Grid
     contrastColor: lookOf(slot).ink,
     interactive: Boolean(onOpen && slot.id),
   }));
-  if (wanted) events.push({ ...wanted, title: "Your choice", color: LOOKS.wanted.color, interactive: false });
+  if (wanted) events.push({ ...wanted, title: "Your choice", color: LOOKS.wanted.color });
   return (
     <div className={classes.grid}>
       <FullCalendar
@@ -44,13 +43,14 @@ export default function TimeGrid({ range, busy, wanted, onSelect, onOpen }: Grid
         initialView="timeGrid"
         visibleRange={range}
         headerToolbar={false}
-        height={540}
+        height="auto"
         allDaySlot={false}
         nowIndicator
-        scrollTime={{ hours: firstHour }}
-        scrollTimeReset={false}
+        slotDuration="01:00"
         snapDuration="00:15"
-        slotMinHeight={20}
+        slotMinHeight={24}
+        displayEventEnd={false}
+        slotHeaderInnerClass={classes.hour}
         slotHeaderFormat={CLOCK}
         eventTimeFormat={CLOCK}
         dayHeaderContent={({ date }) => DAY_NAME.format(date)}

@@ -93,15 +93,22 @@ export function Overview({ campaign, verdicts }: { campaign: Campaign; verdicts:
             {campaign.evidence.length > 0 && <Downloads campaign={campaign} />}
           </Group>
         </Group>
-        {campaign.note && <Alert color="gray">{campaign.note}</Alert>}
+        {campaign.note && (
+          <Alert color="gray" p="sm">
+            {campaign.note}
+          </Alert>
+        )}
         {isOpen(campaign) && !campaign.probeOnline && (
           <Alert color="orange">The bench's probe is offline. News of the run comes when it is back.</Alert>
         )}
         {campaign.findings.length > 0 && (
-          <Alert color="red" title="Findings of the static review">
-            {campaign.findings.map((finding) => (
-              <div key={finding}>{finding}</div>
-            ))}
+          <Alert color={campaign.outcome === "DOES_NOT_CONFORM" ? "red" : "gray"} p="sm">
+            <details open={!campaign.simulated}>
+              <summary>{count(campaign.findings.length, "finding")} of the static review</summary>
+              {campaign.findings.map((finding) => (
+                <div key={finding}>{finding}</div>
+              ))}
+            </details>
           </Alert>
         )}
         {campaign.state === "BOOKED" && (
@@ -158,7 +165,11 @@ function Advance({ campaign, verdicts }: { campaign: Campaign; verdicts: CaseVer
               key={id}
               title={verdict ? `${id}: ${VERDICTS[verdict].label}` : id}
               data-current={running && !verdict && id === campaign.currentCase}
-              style={verdict ? { background: `var(--mantine-color-${VERDICTS[verdict].color}-6)` } : undefined}
+              style={
+                verdict && verdict !== "NOT_RUN"
+                  ? { background: `var(--mantine-color-${VERDICTS[verdict].color}-6)` }
+                  : undefined
+              }
             />
           ))}
       </div>

@@ -1,4 +1,4 @@
-import { ApiError, api, bodyOf, fieldError } from "../api/client";
+import { ApiError, api, asBody, bodyOf, fieldError } from "../api/client";
 import type { AnswerValue } from "../api/types";
 import { showSheet } from "./queries";
 
@@ -84,16 +84,14 @@ export class Autosave {
     return this.inTurn(() => this.saveAll());
   }
 
-  /** Replaces every answer, saved or not, with those of an answers.json. */
+  /** Replaces every answer, saved or not, with those of a file. */
   importFile(file: File): Promise<void> {
     return this.inTurn(async () => {
       const sheet = await bodyOf(
-        api.PUT("/api/v1/submissions/{id}/answers.json", {
-          params: { path: { id: this.id } },
-          // The file goes as it is: the portal works out its encoding.
-          body: "",
-          bodySerializer: () => file,
-          headers: { "Content-Type": "application/json" },
+        api.PUT("/api/v1/submissions/{id}/answers.{format}", {
+          // The portal tells the format and the encoding from the contents.
+          params: { path: { id: this.id, format: "json" } },
+          ...asBody(file),
         }),
       );
       await showSheet(this.id, sheet);

@@ -155,6 +155,8 @@ function expected({ kind, min, max }: Item["type"]): string {
   switch (kind) {
     case "WHOLE":
       return `A whole number, ${range}`;
+    case "POINT_CODE":
+      return `${range}, or as 2-100-3`;
     case "SECONDS":
       return `${range} seconds`;
     case "BITS":

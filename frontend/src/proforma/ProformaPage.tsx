@@ -32,7 +32,7 @@ function Form({ proforma, sheet }: { proforma: Proforma; sheet: AnswerSheet }) {
   const editor = useOwns(submission.organisation) && !sheet.frozen ? autosave : undefined;
   const [search, setSearch] = useState("");
 
-  const findings = new Map(groupBy(sheet.findings, (it) => it.item));
+  const findings = new Map(groupBy([...sheet.findings, ...sheet.timerFindings], (it) => it.item));
   const notAsked = new Set(sheet.notAsked);
   const tooLate = sheet.frozen ? Object.entries(state.unsaved) : [];
   const sections = proforma.sections

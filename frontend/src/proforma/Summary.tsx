@@ -28,6 +28,7 @@ export function Summary({ sheet, unsaved, autosave, goToItem, children }: Props)
     refusal ? [{ item, message: refusal }] : [],
   );
   const problems = [...refused, ...sheet.findings.filter((it) => !unsaved[it.item]?.refusal)];
+  const timers = sheet.timerFindings.length;
   const selected = selectedCount(sheet);
   const ready = problems.length === 0 && selected > 0 && Object.keys(unsaved).length === 0;
   return (
@@ -41,18 +42,13 @@ export function Summary({ sheet, unsaved, autosave, goToItem, children }: Props)
           ? "The answers are complete and consistent."
           : `${count(problems.length, "thing")} to put right`}
       </Text>
-      {problems.length > 0 && (
-        <Stack component="ul" className="rows" gap={6} mt="xs" mah="28vh" style={{ overflowY: "auto" }}>
-          {problems.map(({ item, message }) => (
-            <Text key={item + message} component="li" size="xs">
-              <Anchor component="button" type="button" size="xs" ff="monospace" fw={600} onClick={() => goToItem(item)}>
-                {item}
-              </Anchor>{" "}
-              {message}
-            </Text>
-          ))}
-        </Stack>
+      <Findings of={problems} goToItem={goToItem} />
+      {timers > 0 && (
+        <Text size="sm" fw={550} c="orange.9" mt="xs">
+          {count(timers, "timer is", "timers are")} out of range. Real equipment with such a timer does not conform.
+        </Text>
       )}
+      <Findings of={sheet.timerFindings} goToItem={goToItem} />
       <Divider my="sm" />
       <Anchor component={Link} to="../cases" size="sm" fw={550}>
         {selected} of {count(sheet.selection.length, "test case")} selected
@@ -78,6 +74,22 @@ export function Summary({ sheet, unsaved, autosave, goToItem, children }: Props)
       {sheet.frozen && <Revise />}
       {confirming && <ConfirmSubmit onClose={dialog.close} />}
     </Card>
+  );
+}
+
+function Findings({ of, goToItem }: { of: AnswerSheet["findings"]; goToItem: Props["goToItem"] }) {
+  if (of.length === 0) return null;
+  return (
+    <Stack component="ul" className="rows" gap={6} mt="xs" mah="22vh" style={{ overflowY: "auto" }}>
+      {of.map(({ item, message }) => (
+        <Text key={item + message} component="li" size="xs">
+          <Anchor component="button" type="button" size="xs" ff="monospace" fw={600} onClick={() => goToItem(item)}>
+            {item}
+          </Anchor>{" "}
+          {message}
+        </Text>
+      ))}
+    </Stack>
   );
 }
 

@@ -1,4 +1,4 @@
-import { Badge, Button, FileButton, Group, Text } from "@mantine/core";
+import { Badge, Button, FileButton, Group, Menu, Text } from "@mantine/core";
 import { useMutation } from "@tanstack/react-query";
 import { Download, Upload } from "lucide-react";
 import { useRef, useState } from "react";
@@ -21,7 +21,9 @@ export function SaveStatus({ state }: { state: AutosaveState }) {
   );
 }
 
-/** Export of answers.json, and import for those who may edit. */
+const FORMATS = { xlsx: "Excel workbook", csv: "CSV", json: "JSON", cfg: "TTCN-3 module parameters" };
+
+/** Export, and import for those who may edit. */
 export function Transfer({ autosave }: { autosave: Autosave | undefined }) {
   const { id } = useSubmission();
   const [file, setFile] = useState<File | null>(null);
@@ -33,7 +35,7 @@ export function Transfer({ autosave }: { autosave: Autosave | undefined }) {
   return (
     <Group gap="xs">
       {autosave && (
-        <FileButton onChange={setFile} resetRef={forgetFile} accept=".json,application/json">
+        <FileButton onChange={setFile} resetRef={forgetFile} accept=".xlsx,.csv,.tsv,.txt,.json,.cfg">
           {(props) => (
             <Button {...props} variant="default" leftSection={<Upload size={15} />}>
               Import
@@ -41,15 +43,20 @@ export function Transfer({ autosave }: { autosave: Autosave | undefined }) {
           )}
         </FileButton>
       )}
-      <Button
-        component="a"
-        href={`/api/v1/submissions/${id}/answers.json`}
-        download
-        variant="default"
-        leftSection={<Download size={15} />}
-      >
-        Export
-      </Button>
+      <Menu position="bottom-end" shadow="md">
+        <Menu.Target>
+          <Button variant="default" leftSection={<Download size={15} />}>
+            Export
+          </Button>
+        </Menu.Target>
+        <Menu.Dropdown>
+          {Object.entries(FORMATS).map(([format, name]) => (
+            <Menu.Item key={format} component="a" href={`/api/v1/submissions/${id}/answers.${format}`} download>
+              {name}
+            </Menu.Item>
+          ))}
+        </Menu.Dropdown>
+      </Menu>
       {autosave && file && <ConfirmImport file={file} autosave={autosave} onClose={close} />}
     </Group>
   );

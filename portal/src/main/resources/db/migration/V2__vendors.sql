@@ -68,3 +68,24 @@ create table api_token (
     revoked            boolean     not null
 );
 create index on api_token (organisation_alias);
+
+-- The vendor's own evidence. Nothing that decides an outcome reads these two tables.
+create table capture (
+    id            uuid primary key,
+    submission_id uuid        not null references submission,
+    name          text        not null,
+    case_id       text        not null,
+    sha256        text        not null,
+    uploaded_by   text        not null,
+    uploaded_at   timestamptz not null,
+    pass          integer     not null,
+    fail          integer     not null,
+    inconc        integer     not null
+);
+create index on capture (submission_id, uploaded_at);
+
+create table capture_contents (
+    capture_id uuid primary key references capture on delete cascade,
+    file       bytea not null,
+    judgement  jsonb not null
+);

@@ -31,6 +31,7 @@ public record ProformaView(String suite, List<SectionView> sections) {
     public enum TypeKind {
         YES_NO,
         WHOLE,
+        POINT_CODE,
         SECONDS,
         BITS,
         OCTETS,
@@ -93,7 +94,7 @@ public record ProformaView(String suite, List<SectionView> sections) {
         if (type instanceof ItemType.YesNo) {
             return new TypeView(TypeKind.YES_NO, null, null, List.of());
         } else if (type instanceof ItemType.Whole it) {
-            return TypeView.limited(TypeKind.WHOLE, it.min(), it.max());
+            return TypeView.limited(it.isPointCode() ? TypeKind.POINT_CODE : TypeKind.WHOLE, it.min(), it.max());
         } else if (type instanceof ItemType.Seconds it) {
             return new TypeView(TypeKind.SECONDS, Seconds.of(it.min()), Seconds.of(it.max()), List.of());
         } else if (type instanceof ItemType.Bits it) {

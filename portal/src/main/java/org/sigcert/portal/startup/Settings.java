@@ -78,7 +78,9 @@ public class Settings {
 
     public OidcClient oidcClient() {
         return new OidcClient(
-                get("SIGCERT_OIDC_URL"), get("SIGCERT_OIDC_CLIENT_ID"), get("SIGCERT_OIDC_CLIENT_SECRET"));
+                get("SIGCERT_OIDC_URL"),
+                find("SIGCERT_OIDC_CLIENT_ID").orElse("sigcert-portal"),
+                get("SIGCERT_OIDC_CLIENT_SECRET"));
     }
 
     /** @throws BadInput if the keys cannot be read, or are the demo's in production */

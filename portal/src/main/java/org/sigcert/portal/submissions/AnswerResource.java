@@ -14,7 +14,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -30,6 +29,8 @@ import org.sigcert.forms.AnswersJson;
 import org.sigcert.forms.BadInput;
 import org.sigcert.forms.Item;
 import org.sigcert.forms.Proforma;
+import org.sigcert.forms.file.AnswersFile;
+import org.sigcert.forms.file.AnswersFormat;
 import org.sigcert.portal.access.Roles;
 import org.sigcert.portal.api.Downloads;
 import org.sigcert.portal.api.Problem;
@@ -111,32 +112,52 @@ public class AnswerResource {
         return AnswerSheet.of(submission);
     }
 
+    /** The format is json, csv, xlsx or cfg. */
     @GET
-    @Path("/{id}/answers.json")
+    @Path("/{id}/answers.{format}")
     @RolesAllowed({Roles.VENDOR, Roles.STAFF})
     @APIResponse(
             responseCode = "200",
             description = "The file",
-            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(type = SchemaType.OBJECT)))
-    public Response exportAnswers(UUID id) {
-        byte[] file = submissions.seen(id).answersJson.getBytes(StandardCharsets.UTF_8);
-        return Downloads.attachment("answers.json", MediaType.APPLICATION_JSON, file);
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_OCTET_STREAM,
+                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
+    public Response exportAnswers(UUID id, String format) {
+        Submission submission = submissions.seen(id);
+        AnswersFormat wanted = formatOf(format);
+        return Downloads.attachment(
+                "answers." + wanted.extension(),
+                wanted.mediaType(),
+                wanted.write(submission.answers(), submission.testSuite().proforma()));
     }
 
+    /** Replaces every answer. The file's contents tell its format, whichever of the four the address names. */
     @PUT
-    @Path("/{id}/answers.json")
-    @Consumes({MediaType.APPLICATION_JSON, MediaType.APPLICATION_OCTET_STREAM})
+    @Path("/{id}/answers.{format}")
+    @Consumes(MediaType.WILDCARD)
     @RolesAllowed(Roles.VENDOR)
-    public AnswerSheet importAnswers(UUID id, InputStream file) throws IOException {
-        byte[] contents = file.readAllBytes();
+    public AnswerSheet importAnswers(UUID id, String format, InputStream file) throws IOException {
+        byte[] contents = file.readNBytes(AnswersFile.LARGEST + 1);
         Submission submission = lockDraft(id);
+        var unused = formatOf(format);
+        Proforma proforma = submission.testSuite().proforma();
         try {
-            store(submission, AnswersJson.read(contents, submission.testSuite().proforma()));
+            store(submission, proforma.withDefaults(AnswersFile.read(contents).answers(proforma)));
         } catch (BadInput e) {
             throw Refusal.badInput(String.valueOf(e.getMessage()));
         }
+        submission.startedFrom = null;
         history.byCaller(id, "imported answers", "");
         return AnswerSheet.of(submission);
+    }
+
+    private static AnswersFormat formatOf(String extension) {
+        try {
+            return AnswersFormat.ofFileName(extension);
+        } catch (BadInput e) {
+            throw Refusal.badField("format", String.valueOf(e.getMessage()));
+        }
     }
 
     private static Answers withAnswer(Submission submission, Item item, @Nullable AnswerValue value) {

@@ -19,6 +19,7 @@ import org.sigcert.portal.catalog.AnswerValues;
  *
  * @param startedFrom the version whose answers the submission began with
  * @param notAsked the items that the other answers make irrelevant
+ * @param timerFindings timers out of range, which keep real equipment from conforming but not from being tested
  * @param estimateSeconds on the slowest bench that offers the suite
  */
 public record AnswerSheet(
@@ -27,6 +28,7 @@ public record AnswerSheet(
         Map<String, AnswerValue> values,
         List<String> notAsked,
         List<Finding> findings,
+        List<Finding> timerFindings,
         List<CaseSelection> selection,
         long estimateSeconds) {
 
@@ -44,6 +46,7 @@ public record AnswerSheet(
                         .map(Item::id)
                         .toList(),
                 StaticReview.of(suite.proforma(), answers),
+                StaticReview.ofTimers(suite.proforma(), answers),
                 Selection.of(suite, answers).stream()
                         .map(it -> new CaseSelection(it.caseId(), it.selected(), it.reason()))
                         .toList(),

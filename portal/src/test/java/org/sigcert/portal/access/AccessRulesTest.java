@@ -61,8 +61,8 @@ class AccessRulesTest extends PortalTest {
             GET  /submissions/{id}                          401 in  404 in  403
             GET  /submissions/{id}/answers                  401 in  404 in  403
             PUT  /submissions/{id}/answers/{item}           401 in  404 403 403
-            GET  /submissions/{id}/answers.json             401 in  404 in  403
-            PUT  /submissions/{id}/answers.json             401 in  404 403 403
+            GET  /submissions/{id}/answers.{format}         401 in  404 in  403
+            PUT  /submissions/{id}/answers.{format}         401 in  404 403 403
             POST /submissions/{id}/submit                   401 in  404 403 403
             POST /submissions/{id}/estimate                 401 in  404 in  403
             GET  /submissions/{id}/history                  401 in  404 in  403
@@ -217,6 +217,8 @@ class AccessRulesTest extends PortalTest {
                 scene.vendor().post(organisation + "/invitations", INVITATION).ok();
         JsonNode issued = scene.vendor().post(organisation + "/tokens", TOKEN).ok();
         return Map.of(
+                "{format}",
+                "json",
                 "{alias}",
                 scene.organisation,
                 "{member}",
@@ -246,7 +248,7 @@ class AccessRulesTest extends PortalTest {
         bodies.put("/products/{id}/versions", Map.of("name", "2"));
         bodies.put("/submissions", Map.of("versionId", submission.get("versionId"), "suite", Scene.SUITE));
         bodies.put("/submissions/{id}/answers/{item}", Map.of("value", true));
-        bodies.put("/submissions/{id}/answers.json", Scene.answers());
+        bodies.put("/submissions/{id}/answers.{format}", Scene.answers());
         bodies.put("/submissions/{id}/campaigns", Map.of("benchId", scene.benchId(), "minutes", 5));
         bodies.put("/submissions/{id}/approve", Map.of("campaignId", job));
         bodies.put("/submissions/{id}/return", Map.of("campaignId", job, "comment", "Again."));

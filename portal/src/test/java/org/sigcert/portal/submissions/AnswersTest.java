@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sigcert.portal.testing.Answered;
 import org.sigcert.portal.testing.PortalTest;
 import org.sigcert.portal.testing.Scene;
@@ -171,5 +173,35 @@ class AnswersTest extends PortalTest {
         scene.vendor()
                 .post("/submissions", Map.of("versionId", version, "suite", Scene.SUITE, "basedOn", strangers))
                 .refused(404);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "xlsx", "cfg"})
+    void everyFormatCarriesTheAnswersToAnotherSubmission(String format) {
+        String first = scene.submitted();
+        Answered file = scene.vendor().get(first + "/answers." + format);
+
+        JsonNode imported = scene.vendor()
+                .upload("PUT", scene.draft() + "/answers." + format, file.body)
+                .ok();
+
+        assertThat(file.header("Content-Disposition")).contains("answers." + format);
+        assertThat(imported.get("values"))
+                .isEqualTo(scene.vendor().get(first + "/answers").ok().get("values"));
+    }
+
+    @Test
+    void aTimerOutOfRangeShowsBeforeTheRun() {
+        String version = scene.product().at("/versions/0/id").asText();
+        String draft = "/submissions/"
+                + scene.vendor()
+                        .post("/submissions", Map.of("versionId", version, "suite", "en300443-3"))
+                        .id();
+
+        JsonNode sheet = scene.vendor()
+                .put(draft + "/answers/PX_T303", Map.of("value", 40))
+                .ok();
+
+        assertThat(sheet.get("timerFindings").findValuesAsText("item")).containsExactly("PX_T303");
     }
 }

@@ -86,6 +86,13 @@ public record User(Map<String, String> headers) {
         return call("PUT", path, body);
     }
 
+    public Answered upload(String method, String path, byte[] file) {
+        return read(
+                method,
+                site("/api/v1" + path),
+                open(method, site("/api/v1" + path), BodyPublishers.ofByteArray(file), "application/octet-stream"));
+    }
+
     public Answered visit(String path) {
         return with("Accept", "text/html").send("GET", site(path), null);
     }
@@ -99,7 +106,10 @@ public record User(Map<String, String> headers) {
     }
 
     public Answered send(String method, URI address, String body) {
-        HttpResponse<InputStream> response = open(method, address, body);
+        return read(method, address, open(method, address, body));
+    }
+
+    private static Answered read(String method, URI address, HttpResponse<InputStream> response) {
         try (InputStream in = response.body()) {
             boolean endless =
                     response.headers().firstValue("Content-Type").orElse("").startsWith("text/event-stream");
@@ -114,11 +124,16 @@ public record User(Map<String, String> headers) {
     }
 
     HttpResponse<InputStream> open(String method, URI address, String body) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(address)
-                .timeout(Inbound.PATIENCE)
-                .method(method, body == null ? BodyPublishers.noBody() : BodyPublishers.ofString(body));
-        if (body != null) {
-            request.header("Content-Type", "application/json");
+        return body == null
+                ? open(method, address, BodyPublishers.noBody(), null)
+                : open(method, address, BodyPublishers.ofString(body), "application/json");
+    }
+
+    private HttpResponse<InputStream> open(String method, URI address, HttpRequest.BodyPublisher body, String type) {
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(address).timeout(Inbound.PATIENCE).method(method, body);
+        if (type != null) {
+            request.header("Content-Type", type);
         }
         headers.forEach(request::setHeader);
         return HTTP.sendAsync(request.build(), BodyHandlers.ofInputStream()).join();
