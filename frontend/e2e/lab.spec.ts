@@ -114,7 +114,7 @@ async function operate(page: Page, controls: string) {
   }
 }
 
-test("a probe's credential is shown once, and can be revoked", async ({ visit }) => {
+test("a probe's enrolment code is shown once, and can be revoked", async ({ visit }) => {
   const name = unique("Rack 4");
   const page = await visit("staff");
   await follow(page, "Probes");

@@ -3,6 +3,8 @@ import { BookingPage, MovePage } from "./booking/BookingPage";
 import { CalendarPage } from "./calendar/CalendarPage";
 import { CampaignPage, LatestCampaign } from "./campaigns/CampaignPage";
 import { ComparePage } from "./campaigns/ComparePage";
+import { CapturePage } from "./captures/CapturePage";
+import { CapturesPage } from "./captures/CapturesPage";
 import { CasePage } from "./catalog/CasePage";
 import { SuitePage } from "./catalog/SuitePage";
 import { SuitesPage } from "./catalog/SuitesPage";
@@ -43,6 +45,8 @@ const submission = {
     { path: "runs/:campaignId/compare", element: <ComparePage /> },
     { path: "runs/:campaignId/cases/:caseId", element: <EvidencePage /> },
     { path: "review", element: <ReviewPage /> },
+    { path: "captures", element: <CapturesPage /> },
+    { path: "captures/:captureId", element: <CapturePage /> },
     { path: "report", element: <SubmissionReport /> },
     { path: "history", element: <HistoryPage /> },
   ],

@@ -8,6 +8,7 @@ export type Bench = Schemas["Bench"];
 export type BenchInput = Schemas["BenchInput"];
 export type BusySlot = Schemas["BusySlot"];
 export type Campaign = Schemas["Campaign"];
+export type Capture = Schemas["Capture"];
 export type CaseDescription = Schemas["CaseDescription"];
 export type CaseEvidence = Schemas["CaseEvidence"];
 export type CaseSummary = Schemas["CaseSummary"];

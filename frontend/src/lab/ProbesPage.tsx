@@ -31,7 +31,7 @@ export function ProbesPage() {
             <Empty
               icon={RadioTower}
               title="No probes yet"
-              text="Enrol one to get the credential that it signs in with."
+              text="Enrol one to get the code with which it first connects."
             />
           ) : (
             <DataTable
@@ -91,13 +91,13 @@ function Enrol({ onClose }: { onClose: () => void }) {
 function Credential({ credential, onClose }: { credential: string; onClose: () => void }) {
   return (
     <SecretDialog
-      title="The probe's credential"
-      warning="It is shown only this once. If it is lost, revoke the probe and enrol it again."
+      title="The probe's enrolment code"
+      warning="It is shown only now, and works once, within seven days. If it is lost, revoke the probe and enrol it again."
       secret={credential}
       onClose={onClose}
     >
       Save it in a file on the probe's machine, and start the probe:
-      <Verbatim>{`sigcert probe --portal ${location.origin} --data DIR --credential-file FILE`}</Verbatim>
+      <Verbatim>{`sigcert probe --portal ${location.origin} --data DIR --enrolment-file FILE`}</Verbatim>
     </SecretDialog>
   );
 }

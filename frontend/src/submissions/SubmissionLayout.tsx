@@ -19,6 +19,7 @@ const TABS = {
   cases: "Test cases",
   booking: "Booking",
   runs: "Runs",
+  captures: "Captures",
   review: "Review",
   report: "Report",
   history: "History",
@@ -35,7 +36,9 @@ export function SubmissionLayout() {
 
 function Frame({ submission }: { submission: Submission }) {
   useLiveUpdates(submission.id);
-  const standard = useSuite(submission.suite).data?.standard ?? submission.suite;
+  const suite = useSuite(submission.suite).data;
+  const standard = suite?.standard ?? submission.suite;
+  const tabs = Object.entries(TABS).filter(([tab]) => tab !== "captures" || suite?.judgesCaptures);
   const campaigns = useCampaigns(submission.id).data ?? [];
   const latest = campaigns.find((it) => it.id === submission.latestCampaignId);
   const openTab = useLocation().pathname.split("/")[3];
@@ -47,7 +50,7 @@ function Frame({ submission }: { submission: Submission }) {
         back={{ to: "/submissions", label: "Submissions" }}
       >
         <Group component="nav" aria-label="Submission" gap={0}>
-          {Object.entries(TABS).map(([tab, label]) => (
+          {tabs.map(([tab, label]) => (
             <Button
               key={tab}
               component={Link}

@@ -16,7 +16,13 @@ import org.sigcert.catalog.notation.TestCase;
 @PermitAll
 public class CatalogResource {
     public record SuiteSummary(
-            String id, String title, String standard, String digest, int caseCount, List<String> links) {
+            String id,
+            String title,
+            String standard,
+            String digest,
+            int caseCount,
+            List<String> links,
+            boolean judgesCaptures) {
         static SuiteSummary of(Suite suite) {
             return new SuiteSummary(
                     suite.id(),
@@ -24,7 +30,8 @@ public class CatalogResource {
                     suite.standard(),
                     Suites.digest(suite),
                     suite.cases().size(),
-                    Suites.linkNames(suite));
+                    Suites.linkNames(suite),
+                    Suites.judgesCaptures(suite));
         }
     }
 

@@ -40,6 +40,11 @@ public final class Suites {
                 .toList();
     }
 
+    /** Only Q.788's charts can be held against calls that the lab did not place. */
+    public static boolean judgesCaptures(Suite suite) {
+        return suite.id().equals("q788");
+    }
+
     public static String digest(Suite suite) {
         return DIGESTS.computeIfAbsent(suite.id(), id -> SuiteDigest.of(suite));
     }

@@ -24,6 +24,7 @@ import org.sigcert.catalog.dispatch.FromProbe;
 import org.sigcert.catalog.dispatch.Wire;
 import org.sigcert.catalog.operator.Prompt;
 import org.sigcert.portal.testing.Answered;
+import org.sigcert.portal.testing.Captures;
 import org.sigcert.portal.testing.Evidence;
 import org.sigcert.portal.testing.PortalTest;
 import org.sigcert.portal.testing.Scene;
@@ -65,6 +66,11 @@ class AccessRulesTest extends PortalTest {
             PUT  /submissions/{id}/answers.{format}         401 in  404 403 403
             POST /submissions/{id}/submit                   401 in  404 403 403
             POST /submissions/{id}/estimate                 401 in  404 in  403
+            GET  /submissions/{id}/captures                 401 in  404 in  403
+            POST /submissions/{id}/captures                 401 in  404 403 403
+            GET  /submissions/{id}/captures/{capture}       401 in  404 in  403
+            GET  /submissions/{id}/captures/{capture}/file  401 in  404 in  403
+            DELETE /submissions/{id}/captures/{capture}       401 in  404 403 403
             GET  /submissions/{id}/history                  401 in  404 in  403
             GET  /submissions/{id}/events                   401 in  404 in  403
             GET  /submissions/{id}/campaigns                401 in  404 in  403
@@ -182,9 +188,15 @@ class AccessRulesTest extends PortalTest {
         Scene.sql("update probe set revoked = true where id = '" + scene.probeId() + "'");
 
         List<User> users = List.of(User.ANONYMOUS, scene.vendor(), stranger, scene.staff(), User.inRole("auditor"));
+        String captures = scene.draftFor("q788") + "/captures";
+        String capture = captures + "/"
+                + scene.vendor()
+                        .upload("POST", captures + "?case=1.2.2", Captures.cutOffCall())
+                        .id();
         SoftAssertions softly = new SoftAssertions();
         for (String[] route : ROUTES) {
-            String path = route[1].replace("{promptId}", "1")
+            String path = route[1].replace("/submissions/{id}/captures/{capture}", capture)
+                    .replace("{promptId}", "1")
                     .replace("{attestationId}", summedUp.get("id").asText())
                     .replace("{key}", summedUp.get("number").asText());
             for (Map.Entry<String, String> value : values.entrySet()) {

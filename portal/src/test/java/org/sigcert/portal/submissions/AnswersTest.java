@@ -192,16 +192,12 @@ class AnswersTest extends PortalTest {
 
     @Test
     void aTimerOutOfRangeShowsBeforeTheRun() {
-        String version = scene.product().at("/versions/0/id").asText();
-        String draft = "/submissions/"
-                + scene.vendor()
-                        .post("/submissions", Map.of("versionId", version, "suite", "en300443-3"))
-                        .id();
+        String draft = scene.draftFor("en300443-3");
 
         JsonNode sheet = scene.vendor()
-                .put(draft + "/answers/PX_T303", Map.of("value", 40))
+                .put(draft + "/answers/PX_T308", Map.of("value", 40))
                 .ok();
 
-        assertThat(sheet.get("timerFindings").findValuesAsText("item")).containsExactly("PX_T303");
+        assertThat(sheet.get("timerFindings").findValuesAsText("item")).containsExactly("PX_T308");
     }
 }

@@ -107,6 +107,12 @@ public final class Scene implements AutoCloseable {
         return draftOf(product().at("/versions/0/id").asText());
     }
 
+    public String draftFor(String suite) {
+        return "/submissions/"
+                + vendor().post("/submissions", Map.of("versionId", product().at("/versions/0/id"), "suite", suite))
+                        .id();
+    }
+
     public String draftOf(String version) {
         return "/submissions/"
                 + vendor().post("/submissions", Map.of("versionId", version, "suite", SUITE))
