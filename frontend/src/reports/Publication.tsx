@@ -15,11 +15,11 @@ export function Publication({ of, editable }: { of: ReportDetail; editable: bool
   );
   const [unsaved, setUnsaved] = useState<Choice>();
   const choice = unsaved ?? { product: of.publishProduct, outcome: of.publishOutcome };
-  const box = (key: keyof Choice, label: string) => (
-    <Checkbox
+  const box = (key: keyof Choice, label: string) => !editable ? <Text size="sm">{label}: <b>{choice[key] ? "yes" : "no"}</b></Text> : (
+<Checkbox
       label={label}
       checked={choice[key]}
-      disabled={!editable || unsaved !== undefined}
+      disabled={unsaved !== undefined}
       onChange={(event) => {
         const wanted = { ...choice, [key]: event.currentTarget.checked };
         setUnsaved(wanted);

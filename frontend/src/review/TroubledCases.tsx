@@ -28,7 +28,7 @@ export function TroubledCases({ campaign }: { campaign: Campaign }) {
           <Stack gap="xs">
             <Group justify="space-between">
               <div>
-                <Title order={2}>Cases that did not pass</Title>
+                <Title order={2}>{troubled.length > 0 ? "Cases that did not pass" : "Verdicts"}</Title>
                 <Text size="sm" c="dimmed">
                   {campaign.counts.pass} of {campaign.selected} passed
                   {campaign.counts.notRun > 0 && `, and ${campaign.counts.notRun} did not run`}.{" "}

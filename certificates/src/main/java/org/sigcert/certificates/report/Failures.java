@@ -32,6 +32,10 @@ final class Failures {
     private static final String TO_EQUIPMENT = "probe → equipment";
     private static final String FROM_EQUIPMENT = "probe ← equipment";
     private static final int INDENT_MILLIMETRES = 4;
+
+    /** One fault can fail hundreds of a case's variants alike. */
+    private static final int MOST_RUNS = 3;
+
     private static final int MOST_MESSAGES = 60;
     private static final int MOST_OCTETS = 96;
 
@@ -52,9 +56,17 @@ final class Failures {
             chapter.paragraph("No test case failed.");
         }
         for (CaseResult result : campaign.result().cases()) {
-            result.runs().stream()
+            List<RunResult> failed = result.runs().stream()
                     .filter(run -> run.verdict() == Verdict.FAIL && !(run.setAside() && failedAlone(result, run)))
+                    .toList();
+            failed.stream()
+                    .limit(MOST_RUNS)
                     .forEach(run -> failure(suite.testCase(result.id()).orElseThrow(), run));
+            if (failed.size() > MOST_RUNS) {
+                chapter.paragraph(result.id() + " has " + Wording.count(failed.size() - MOST_RUNS, "more failed run")
+                                + ": see Attempts.")
+                        .styled("strong");
+            }
         }
     }
 
