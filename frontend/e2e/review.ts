@@ -62,7 +62,7 @@ export async function approveAndSign(staff: Page, signer: Page, product: string)
 export async function audit(auditor: Page, product: string): Promise<string> {
   await auditor.getByLabel("Search the reports").fill(product);
   await expect(auditor.locator("tbody tr")).toContainText([product]);
-await expect(auditor.locator("tbody tr")).toHaveText([/ConformsSimulatedDemo key/]);
+  await expect(auditor.locator("tbody tr")).toHaveText([/ConformsSimulatedDemo key/]);
   await checkLayout(auditor, "reports");
   await follow(auditor, product);
   await expect(auditor.getByRole("region", { name: "History" })).toContainText(

@@ -15,18 +15,23 @@ export function Publication({ of, editable }: { of: ReportDetail; editable: bool
   );
   const [unsaved, setUnsaved] = useState<Choice>();
   const choice = unsaved ?? { product: of.publishProduct, outcome: of.publishOutcome };
-  const box = (key: keyof Choice, label: string) => !editable ? <Text size="sm">{label}: <b>{choice[key] ? "yes" : "no"}</b></Text> : (
-<Checkbox
-      label={label}
-      checked={choice[key]}
-      disabled={unsaved !== undefined}
-      onChange={(event) => {
-        const wanted = { ...choice, [key]: event.currentTarget.checked };
-        setUnsaved(wanted);
-        publish.mutate(wanted, { onSettled: () => setUnsaved(undefined) });
-      }}
-    />
-  );
+  const box = (key: keyof Choice, label: string) =>
+    !editable ? (
+      <Text size="sm">
+        {label}: <b>{choice[key] ? "yes" : "no"}</b>
+      </Text>
+    ) : (
+      <Checkbox
+        label={label}
+        checked={choice[key]}
+        disabled={unsaved !== undefined}
+        onChange={(event) => {
+          const wanted = { ...choice, [key]: event.currentTarget.checked };
+          setUnsaved(wanted);
+          publish.mutate(wanted, { onSettled: () => setUnsaved(undefined) });
+        }}
+      />
+    );
   return (
     <Card>
       <Stack gap="xs">

@@ -34,6 +34,7 @@ const INKS = {
   teal: "#066649",
   cyan: "#095c6b",
   blue: "#14548f",
+  indigo: "#2b3fa0",
   grape: "#752489",
   green: "#1f6b2e",
   yellow: "#7a4f00",
