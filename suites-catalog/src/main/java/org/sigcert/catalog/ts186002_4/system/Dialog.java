@@ -1,5 +1,7 @@
 package org.sigcert.catalog.ts186002_4.system;
 
+import static org.sigcert.catalog.notation.Steps.silence;
+
 import static org.sigcert.catalog.notation.Check.absent;
 import static org.sigcert.catalog.notation.Check.anyOf;
 import static org.sigcert.catalog.notation.Check.between;
@@ -151,6 +153,9 @@ public final class Dialog {
             NEXT_REQUEST,
             send(SIP, request(OPTIONS, answer(SipItems.CALLED), addressOf(answer(SipItems.CALLED)), PENDING)),
             expect(SIP, responseTo(OPTIONS, new SipStatus(200, 699), PENDING)));
+
+    /** The Call-ID is taken before the silence, so that nothing which bears it counts as left over from another call. */
+    public static final Step NO_INVITE = sequence(let(DIALOG, OWN_CALL_ID), silence(SIP), SIP_IS_ALIVE);
 
     private Dialog() {}
 

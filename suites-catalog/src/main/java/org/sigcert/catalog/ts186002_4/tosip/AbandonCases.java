@@ -1,5 +1,7 @@
 package org.sigcert.catalog.ts186002_4.tosip;
 
+import static org.sigcert.catalog.ts186002_4.system.Dialog.NO_INVITE;
+
 import static org.sigcert.catalog.notation.Expr.answer;
 import static org.sigcert.catalog.notation.Expr.minimumSilence;
 import static org.sigcert.catalog.notation.Steps.sequence;
@@ -30,7 +32,6 @@ import static org.sigcert.catalog.ts186002_4.system.ToSip.invitedWithoutResponse
 import static org.sigcert.catalog.ts186002_4.system.ToSip.trying;
 import static org.sigcert.catalog.ts186002_4.system.ToSip.unitAbandons;
 import static org.sigcert.catalog.ts186002_4.system.ToSip.unitCancels;
-import static org.sigcert.catalog.ts186002_4.tosip.InviteCases.NO_INVITE;
 import static org.sigcert.forms.Condition.yes;
 
 import java.util.List;

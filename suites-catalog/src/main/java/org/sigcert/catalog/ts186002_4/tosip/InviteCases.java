@@ -1,5 +1,7 @@
 package org.sigcert.catalog.ts186002_4.tosip;
 
+import static org.sigcert.catalog.ts186002_4.system.Dialog.NO_INVITE;
+
 import static org.sigcert.catalog.notation.Check.anyOf;
 import static org.sigcert.catalog.notation.Check.between;
 import static org.sigcert.catalog.notation.Check.capture;
@@ -104,7 +106,7 @@ import org.sigcert.forms.Condition;
 /** Group 301: when an IAM gives an INVITE, and what that holds. */
 public final class InviteCases {
     static final Condition COLLECTS_DIGITS = no(Pics.OVERLAP_TO_SIP);
-    static final Step NO_INVITE = sequence(silence(SIP), SIP_IS_ALIVE);
+    
 
     private static final Condition WAITS_FOR_COT = all(yes(Pics.CONTINUITY), no(Pics.OFFERS_PRECONDITIONS));
     private static final Condition WITH_PRECONDITIONS = all(yes(Pics.CONTINUITY), yes(Pics.OFFERS_PRECONDITIONS));

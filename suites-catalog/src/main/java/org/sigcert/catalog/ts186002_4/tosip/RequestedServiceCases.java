@@ -1,5 +1,7 @@
 package org.sigcert.catalog.ts186002_4.tosip;
 
+import static org.sigcert.catalog.ts186002_4.system.Dialog.NO_INVITE;
+
 import static org.sigcert.catalog.notation.Check.anyOf;
 import static org.sigcert.catalog.notation.Check.has;
 import static org.sigcert.catalog.notation.Check.ifPresent;
@@ -55,7 +57,6 @@ import static org.sigcert.catalog.ts186002_4.system.ToSip.invited;
 import static org.sigcert.catalog.ts186002_4.system.ToSip.progressing;
 import static org.sigcert.catalog.ts186002_4.system.ToSip.testerAnswers;
 import static org.sigcert.catalog.ts186002_4.system.ToSip.through;
-import static org.sigcert.catalog.ts186002_4.tosip.InviteCases.NO_INVITE;
 import static org.sigcert.codecs.isup.IsupFields.CUG_CALL;
 import static org.sigcert.codecs.isup.IsupFields.EVENT;
 import static org.sigcert.codecs.isup.IsupFields.PRESENTATION;
