@@ -14,7 +14,7 @@ enum Timeout {
     TOIW2(1500),
     TOIW3(1000);
 
-    static final Duration SIP_T1 = Duration.ofMillis(100);
+    static final Duration SIP_T1 = Duration.ofMillis(50);
 
     /** How long a SIP transaction may last. */
     static final Duration TRANSACTION = SIP_T1.multipliedBy(64);

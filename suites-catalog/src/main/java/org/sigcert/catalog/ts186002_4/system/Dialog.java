@@ -1,7 +1,5 @@
 package org.sigcert.catalog.ts186002_4.system;
 
-import static org.sigcert.catalog.notation.Steps.silence;
-
 import static org.sigcert.catalog.notation.Check.absent;
 import static org.sigcert.catalog.notation.Check.anyOf;
 import static org.sigcert.catalog.notation.Check.between;
@@ -22,6 +20,7 @@ import static org.sigcert.catalog.notation.Steps.named;
 import static org.sigcert.catalog.notation.Steps.oneOf;
 import static org.sigcert.catalog.notation.Steps.send;
 import static org.sigcert.catalog.notation.Steps.sequence;
+import static org.sigcert.catalog.notation.Steps.silence;
 import static org.sigcert.catalog.notation.Steps.together;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.plus;
 import static org.sigcert.catalog.ts186002_4.system.Identifiers.OWN_CALL_ID;

@@ -1,7 +1,5 @@
 package org.sigcert.catalog.ts186002_4.tosip;
 
-import static org.sigcert.catalog.ts186002_4.system.Dialog.NO_INVITE;
-
 import static org.sigcert.catalog.notation.Expr.answer;
 import static org.sigcert.catalog.notation.Expr.minimumSilence;
 import static org.sigcert.catalog.notation.Steps.sequence;
@@ -16,6 +14,7 @@ import static org.sigcert.catalog.ts186002_4.rules.Sources.mapping;
 import static org.sigcert.catalog.ts186002_4.rules.Sources.rfc;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.NORMAL_CLEARING;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.testerReleases;
+import static org.sigcert.catalog.ts186002_4.system.Dialog.NO_INVITE;
 import static org.sigcert.catalog.ts186002_4.system.Dialog.SIP;
 import static org.sigcert.catalog.ts186002_4.system.Dialog.acknowledged;
 import static org.sigcert.catalog.ts186002_4.system.Dialog.reasonIs;

@@ -1,7 +1,5 @@
 package org.sigcert.catalog.ts186002_4.tosip;
 
-import static org.sigcert.catalog.ts186002_4.system.Dialog.NO_INVITE;
-
 import static org.sigcert.catalog.notation.Check.anyOf;
 import static org.sigcert.catalog.notation.Check.between;
 import static org.sigcert.catalog.notation.Check.capture;
@@ -18,8 +16,6 @@ import static org.sigcert.catalog.notation.Piece.element;
 import static org.sigcert.catalog.notation.Piece.set;
 import static org.sigcert.catalog.notation.Piece.verbatim;
 import static org.sigcert.catalog.notation.Steps.pause;
-import static org.sigcert.catalog.notation.Steps.sequence;
-import static org.sigcert.catalog.notation.Steps.silence;
 import static org.sigcert.catalog.notation.Steps.together;
 import static org.sigcert.catalog.ts186002_4.proforma.Pics.BICC;
 import static org.sigcert.catalog.ts186002_4.proforma.Pics.BY_Q1912;
@@ -38,6 +34,7 @@ import static org.sigcert.catalog.ts186002_4.system.Circuit.causeIs;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.continuity;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.fromTrunk;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.unitReleases;
+import static org.sigcert.catalog.ts186002_4.system.Dialog.NO_INVITE;
 import static org.sigcert.catalog.ts186002_4.system.Dialog.SIP;
 import static org.sigcert.catalog.ts186002_4.system.Dialog.SIP_IS_ALIVE;
 import static org.sigcert.catalog.ts186002_4.system.Dialog.lists;
@@ -106,7 +103,6 @@ import org.sigcert.forms.Condition;
 /** Group 301: when an IAM gives an INVITE, and what that holds. */
 public final class InviteCases {
     static final Condition COLLECTS_DIGITS = no(Pics.OVERLAP_TO_SIP);
-    
 
     private static final Condition WAITS_FOR_COT = all(yes(Pics.CONTINUITY), no(Pics.OFFERS_PRECONDITIONS));
     private static final Condition WITH_PRECONDITIONS = all(yes(Pics.CONTINUITY), yes(Pics.OFFERS_PRECONDITIONS));

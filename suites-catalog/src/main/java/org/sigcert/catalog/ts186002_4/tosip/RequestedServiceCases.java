@@ -1,7 +1,5 @@
 package org.sigcert.catalog.ts186002_4.tosip;
 
-import static org.sigcert.catalog.ts186002_4.system.Dialog.NO_INVITE;
-
 import static org.sigcert.catalog.notation.Check.anyOf;
 import static org.sigcert.catalog.notation.Check.has;
 import static org.sigcert.catalog.notation.Check.ifPresent;
@@ -34,6 +32,7 @@ import static org.sigcert.catalog.ts186002_4.system.Circuit.causeIs;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.fromTrunk;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.incoming;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.unitReleases;
+import static org.sigcert.catalog.ts186002_4.system.Dialog.NO_INVITE;
 import static org.sigcert.catalog.ts186002_4.system.Dialog.names;
 import static org.sigcert.catalog.ts186002_4.system.FromSip.NO_INDICATION;
 import static org.sigcert.catalog.ts186002_4.system.FromSip.SUBSCRIBER_FREE;
