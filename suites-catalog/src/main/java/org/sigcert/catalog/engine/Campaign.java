@@ -204,7 +204,7 @@ public final class Campaign {
     private void proceed() {
         while (!finished) {
             for (Run run : running.settle(pause.isEmpty(), now)) {
-                record(run.entry(), run.result(), run.doubt() == Run.Doubt.NEIGHBOUR);
+                record(run.entry(), run.result(), run.doubt() == Judgement.Doubt.NEIGHBOUR);
             }
             if (agenda.isEmpty() && running.isEmpty()) {
                 finished = true;

@@ -1,7 +1,6 @@
 package org.sigcert.catalog.engine;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
@@ -18,7 +17,7 @@ import org.sigcert.catalog.result.RunResult;
 import org.sigcert.catalog.result.Verdict;
 import org.sigcert.codecs.message.Value;
 
-/** One run of one variant: its phases, the recovery if they go wrong, and its verdict. */
+/** One run of one variant: its phases, and the recovery if they go wrong. */
 final class Run {
     /** More messages and link signals than this in one run, or in its recovery, are a flood. */
     static final int MOST_ARRIVALS = 10_000;
@@ -28,31 +27,15 @@ final class Run {
     private final int lane;
     private final Outbox outbox;
     private final Ledger ledger;
+    private final Judgement judgement;
     private Interpreter interpreter;
     private OptionalLong guard = OptionalLong.empty();
     private OptionalLong deadline = OptionalLong.empty();
     private Stage stage = Stage.TESTING;
-    private Verdict verdict = Verdict.PASS;
-    private String reason = "The purpose was observed.";
-
-    /** A FAIL that a dead link could explain is taken back if the recovery finds a link in trouble. */
-    private boolean failIsProvisional;
-
     private int arrivals;
-    private Phase objectedIn = Phase.BODY;
-
     private boolean waited;
     private boolean wentWrong;
     private boolean mustRecover;
-    private Doubt doubt = Doubt.NONE;
-    private String causeOfDoubt = "";
-
-    /** What happened beside a run in a lane, from the least grave. */
-    enum Doubt {
-        NONE,
-        NEIGHBOUR,
-        STRAY
-    }
 
     private enum Stage {
         TESTING,
@@ -76,6 +59,7 @@ final class Run {
                 bindings,
                 outbox,
                 now);
+        this.judgement = new Judgement(plan, ledger);
         List<Strand.Task> tasks = Variant.PHASES.stream()
                 .map(phase -> new Strand.Task(
                         entry.variant().step(phase), Scope.of(plan.suite().conduct(), phase)))
@@ -146,15 +130,14 @@ final class Run {
     }
 
     /** Has no effect on a run that has come to its verdict. */
-    void castDoubt(Doubt graver, String cause) {
-        if (isTesting() && graver.compareTo(doubt) > 0) {
-            doubt = graver;
-            causeOfDoubt = cause;
+    void castDoubt(Judgement.Doubt doubt, String cause) {
+        if (isTesting()) {
+            judgement.castDoubt(doubt, cause);
         }
     }
 
-    Doubt doubt() {
-        return doubt;
+    Judgement.Doubt doubt() {
+        return judgement.doubt();
     }
 
     void mustRecover() {
@@ -175,7 +158,7 @@ final class Run {
                     Verdict.INCONC,
                     "The equipment flooded the link, with more than " + MOST_ARRIVALS + " messages in one run.");
         } else {
-            drop(verdict, reason);
+            end();
         }
     }
 
@@ -226,7 +209,7 @@ final class Run {
     /** Breaks the run off and tidies up, unless it has gone wrong already. */
     void stop(Verdict because, String why) {
         if (stage == Stage.TESTING) {
-            conclude(because, why);
+            judgement.conclude(because, why);
             awaitRecovery();
         }
     }
@@ -251,8 +234,12 @@ final class Run {
     /** Ends the run where it stands, with no recovery. */
     void drop(Verdict because, String why) {
         if (stage == Stage.TESTING) {
-            conclude(because, why);
+            judgement.conclude(because, why);
         }
+        end();
+    }
+
+    private void end() {
         interpreter.abandon();
         stage = Stage.OVER;
     }
@@ -271,23 +258,7 @@ final class Run {
     }
 
     RunResult result() {
-        if (failIsProvisional && ledger.disturbance().isPresent()) {
-            excuse(ledger.disturbance().get());
-        }
-        if (verdict == Verdict.PASS) {
-            ledger.doubtOfLife().ifPresent(it -> conclude(Verdict.INCONC, it));
-        }
-        if (verdict == Verdict.NOT_RUN || verdict == Verdict.ERROR) {
-            return new RunResult(entry.variant().name(), verdict, reason, ledger.frames(), lane, false, failedIn());
-        }
-        if (doubt != Doubt.NONE) {
-            conclude(
-                    Verdict.INCONC,
-                    "The run proves nothing, because " + causeOfDoubt + "."
-                            + (verdict == Verdict.PASS ? "" : " " + reason));
-        }
-        boolean setAside = lane > 0 && (verdict != Verdict.PASS || wentWrong);
-        return new RunResult(entry.variant().name(), verdict, reason, ledger.frames(), lane, setAside, failedIn());
+        return judgement.result(entry.variant().name(), lane, wentWrong);
     }
 
     private void interpret(long now, Runnable input) {
@@ -308,52 +279,18 @@ final class Run {
             if (stage == Stage.TESTING) {
                 stop(Verdict.ERROR, "The case could not be carried out: " + bug.getMessage() + ".");
             } else {
-                drop(verdict, reason);
+                end();
             }
             return;
         }
         Optional<Objection> objection = interpreter.objection();
         if (objection.isPresent() && stage == Stage.TESTING) {
-            uphold(objection.get());
+            judgement.uphold(objection.get());
             awaitRecovery();
         } else if (interpreter.isDone() && stage == Stage.TESTING && mustRecover) {
             awaitRecovery();
         } else if (objection.isPresent() || interpreter.isDone()) {
-            interpreter.abandon();
-            stage = Stage.OVER;
+            end();
         }
-    }
-
-    private String failedIn() {
-        return verdict == Verdict.FAIL ? objectedIn.name().toLowerCase(Locale.ROOT) : "";
-    }
-
-    private void uphold(Objection objection) {
-        objectedIn = objection.phase();
-        if (objection.ground() == Objection.Ground.SURPRISE) {
-            ledger.bind(ledger.bindings().with(Expr.surprised(), Value.of(1)));
-        }
-        switch (objection.sanction()) {
-            case FAIL -> {
-                conclude(Verdict.FAIL, objection.sentence());
-                // Equipment may notice the loss of one link before we do, and rightly clear the call on another.
-                failIsProvisional = objection.ground() == Objection.Ground.ABSENCE
-                        || plan.suite().links(plan.answers()).size() > 1;
-                ledger.disturbance().ifPresent(this::excuse);
-            }
-            case INCONC -> conclude(Verdict.INCONC, objection.sentence());
-            case NOTE, IGNORE -> reason += " " + objection.sentence();
-        }
-    }
-
-    /** Late messages let the equipment's timers run out, so what it did then is no proof of a fault. */
-    private void excuse(String disturbance) {
-        failIsProvisional = false;
-        conclude(Verdict.INCONC, reason + " That is not held against the equipment, because " + disturbance + ".");
-    }
-
-    private void conclude(Verdict concluded, String why) {
-        verdict = concluded;
-        reason = why;
     }
 }

@@ -72,7 +72,7 @@ final class Running {
         }
         List<Run> takers = runs.stream().filter(it -> it.wants(ports, message)).toList();
         if (owners.size() + takers.size() != 1) {
-            castDoubt(Run.Doubt.STRAY, "frame " + message.frame() + " belongs to no single lane");
+            castDoubt(Judgement.Doubt.STRAY, "frame " + message.frame() + " belongs to no single lane");
             // Whatever the message was about may still be up, and no run's postamble knows of it.
             runs.stream().filter(Run::isTesting).findFirst().ifPresent(Run::mustRecover);
         }
@@ -85,7 +85,7 @@ final class Running {
     List<Run> settle(boolean linksUp, long now) {
         for (Run run : runs) {
             if (run.lane() > 0 && run.wentWrong()) {
-                castDoubt(Run.Doubt.NEIGHBOUR, run.caseId() + " went wrong in another lane");
+                castDoubt(Judgement.Doubt.NEIGHBOUR, run.caseId() + " went wrong in another lane");
                 break;
             }
         }
@@ -98,7 +98,7 @@ final class Running {
         return over;
     }
 
-    private void castDoubt(Run.Doubt doubt, String cause) {
+    private void castDoubt(Judgement.Doubt doubt, String cause) {
         troubled = true;
         runs.forEach(it -> it.castDoubt(doubt, cause));
     }
