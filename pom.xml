@@ -19,6 +19,7 @@
     <module>certificates</module>
     <module>frontend</module>
     <module>probe/cli</module>
+    <module>portal/benchmarks</module>
     <module>portal</module>
     <module>portal/demo</module>
   </modules>

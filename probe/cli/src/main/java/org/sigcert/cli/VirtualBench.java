@@ -24,25 +24,25 @@ import org.sigcert.simulator.Options;
 import org.sigcert.simulator.Simulator;
 
 /** A simulator and a probe on one network under a virtual clock, on which a whole suite runs in moments. */
-final class VirtualBench {
+public final class VirtualBench {
     private static final Duration LONGEST_CAMPAIGN = Duration.ofDays(7);
 
     private final VirtualNetwork network;
     private final Equipment equipment;
 
-    VirtualBench(Simulator simulator, Options options, VirtualNetwork network) {
+    public VirtualBench(Simulator simulator, Options options, VirtualNetwork network) {
         this.network = network;
         this.equipment = simulator.start(network, options.inVirtualTime());
         await(equipment.links());
     }
 
     /** The plan for a suite with the simulator's own answers. */
-    Plan plan(Suite suite) {
+    public Plan plan(Suite suite) {
         Answers answers = AnswersJson.read(equipment.answersJson().getBytes(StandardCharsets.UTF_8), suite.proforma());
         return new Plan(suite, answers, List.of(), Simulation.MINIMUM_SILENCE, true);
     }
 
-    CampaignResult run(Plan plan, Function<Event, List<Action>> engine, Driver.FrameLog log) {
+    public CampaignResult run(Plan plan, Function<Event, List<Action>> engine, Driver.FrameLog log) {
         Driver driver = new Driver(network, engine, new Hook(), Progress.UNWATCHED);
         return await(driver.start(plan, equipment.links().join(), log));
     }

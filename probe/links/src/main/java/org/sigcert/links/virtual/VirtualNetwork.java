@@ -22,12 +22,12 @@ import org.sigcert.links.stack.LinkStack;
 
 /** A network in memory, under a virtual clock. Everything takes 1 ms to arrive, and a run is the same every time. */
 public final class VirtualNetwork implements Network {
-    private static final Duration LATENCY = Duration.ofMillis(1);
     private static final int FIRST_FREE_PORT = 40000;
 
     private final VirtualClock clock = new VirtualClock();
     private final Map<Place, Socket> sockets = new HashMap<>();
     private Predicate<Octets> lost = datagram -> false;
+    private Duration latency = Duration.ofMillis(1);
     private int nextPort = FIRST_FREE_PORT;
 
     public VirtualNetwork() {}
@@ -36,6 +36,13 @@ public final class VirtualNetwork implements Network {
     public VirtualNetwork(long seed, double loss) {
         Random random = new Random(seed);
         lost = datagram -> random.nextDouble() < loss;
+    }
+
+    /** A network on which everything arrives at once, so that time passes only while someone waits. */
+    public static VirtualNetwork withoutLatency() {
+        VirtualNetwork network = new VirtualNetwork();
+        network.latency = Duration.ZERO;
+        return network;
     }
 
     /** From now on, loses just the datagrams that match. */
@@ -105,7 +112,7 @@ public final class VirtualNetwork implements Network {
             } else if (address.transport() == Transport.UDP) {
                 peers.aimAt(address.at());
             } else {
-                clock.after(LATENCY, this::connect);
+                clock.after(latency, this::connect);
             }
         }
 
@@ -113,7 +120,7 @@ public final class VirtualNetwork implements Network {
             if (lost.test(datagram)) {
                 return;
             }
-            clock.after(LATENCY, () -> {
+            clock.after(latency, () -> {
                 Socket far = sockets.get(new Place(Transport.UDP, to));
                 if (far != null && far.address.listen()) {
                     far.peers.fromAnyone(place.at(), datagram);
@@ -167,12 +174,12 @@ public final class VirtualNetwork implements Network {
 
         @Override
         public void write(int stream, Octets pdu) {
-            clock.after(LATENCY, () -> other.socket.events.read(other, pdu));
+            clock.after(latency, () -> other.socket.events.read(other, pdu));
         }
 
         @Override
         public void close() {
-            clock.after(LATENCY, () -> other.socket.events.lost(other, Causes.CLOSED));
+            clock.after(latency, () -> other.socket.events.lost(other, Causes.CLOSED));
         }
     }
 }
