@@ -14,6 +14,7 @@ import org.sigcert.benchmarks.probe.ReactionTime;
 import org.sigcert.benchmarks.commands.Verifying;
 
 import java.io.File;
+import org.sigcert.benchmarks.portal.PortalLoad;
 
 /** The benchmarks, in the order in which they run. */
 enum Row {
@@ -21,6 +22,7 @@ enum Row {
     REACTION(ReactionTime::measure, Map.of("sipp", "sip-tester", "gcc", "gcc")),
     DECODE(Decoding::measure, Map.of("tshark", "tshark")),
     VERIFY(Verifying::measure, Map.of()),
+    PORTAL(PortalLoad::measure, Map.of()),
     DEMO(DemoStart::measure, Map.of()),
     ONE_LANE(CampaignLength::inOneLane, Map.of()),
     LANES(CampaignLength::inThirtyLanes, Map.of()),
