@@ -1,20 +1,19 @@
 package org.sigcert.benchmarks;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine;
-import java.util.concurrent.ExecutionException;
+import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-
-import com.sun.management.OperatingSystemMXBean;
-import java.lang.management.ManagementFactory;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,7 +29,10 @@ public final class Benchmarks implements Callable<Integer> {
     @Option(names = "--small", description = "Tries the rows at a size whose figures mean nothing.")
     boolean small;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Shows this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Shows this help.")
     boolean help;
 
     private Benchmarks() {}
@@ -41,8 +43,13 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException, ExecutionException {
-        List<Row> chosen = Stream.of(Row.values()).filter(it -> rows.isEmpty() || rows.contains(it)).toList();
-        List<String> missing = chosen.stream().flatMap(it -> it.missingPackages().stream()).distinct().toList();
+        List<Row> chosen = Stream.of(Row.values())
+                .filter(it -> rows.isEmpty() || rows.contains(it))
+                .toList();
+        List<String> missing = chosen.stream()
+                .flatMap(it -> it.missingPackages().stream())
+                .distinct()
+                .toList();
         if (!missing.isEmpty()) {
             System.err.println("Install these Debian packages first: " + String.join(" ", missing));
             return 2;
@@ -64,8 +71,11 @@ public final class Benchmarks implements Callable<Integer> {
         for (Future<Sheet> sheet : waiting) {
             met &= print(sheet.get());
         }
-        System.out.printf(Locale.ROOT, "%n%s It took %.1f minutes.%n",
-                met ? "Every target is met." : "Not every target is met.", Stopwatch.secondsSince(start) / 60);
+        System.out.printf(
+                Locale.ROOT,
+                "%n%s It took %.1f minutes.%n",
+                met ? "Every target is met." : "Not every target is met.",
+                Stopwatch.secondsSince(start) / 60);
         return met ? 0 : 1;
     }
 
@@ -86,7 +96,9 @@ public final class Benchmarks implements Callable<Integer> {
 
     private static String machine() throws IOException {
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-        return String.format(Locale.ROOT, "%d cores of %s, %d GiB, Linux %s, Java %s",
+        return String.format(
+                Locale.ROOT,
+                "%d cores of %s, %d GiB, Linux %s, Java %s",
                 system.getAvailableProcessors(),
                 Child.procEntry(Path.of("/proc/cpuinfo"), "model name"),
                 system.getTotalMemorySize() >> 30,

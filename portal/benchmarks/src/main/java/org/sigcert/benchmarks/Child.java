@@ -1,9 +1,9 @@
 package org.sigcert.benchmarks;
 
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 
 /** A process that a benchmark started, with its output in a log. */
 public final class Child implements AutoCloseable {
@@ -23,7 +23,8 @@ public final class Child implements AutoCloseable {
     }
 
     public static Child start(ProcessBuilder command, Path log) throws IOException {
-        Process process = command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Process process =
+                command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         process.getOutputStream().close();
         return new Child(process, log);
     }
@@ -60,7 +61,8 @@ public final class Child implements AutoCloseable {
 
     /** @param key {@code VmRSS} for now, or {@code VmHWM} for the peak so far */
     public double residentMegabytes(String key) throws IOException {
-        String kibibytes = procEntry(Path.of("/proc/" + process.pid() + "/status"), key).replace(" kB", "");
+        String kibibytes =
+                procEntry(Path.of("/proc/" + process.pid() + "/status"), key).replace(" kB", "");
         return Long.parseLong(kibibytes) * 1024 / 1e6;
     }
 

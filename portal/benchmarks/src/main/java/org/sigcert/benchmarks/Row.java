@@ -1,20 +1,19 @@
 package org.sigcert.benchmarks;
 
-import org.sigcert.benchmarks.campaigns.CampaignLength;
-import org.sigcert.benchmarks.probe.CaseCost;
-import org.sigcert.benchmarks.commands.Decoding;
-import org.sigcert.benchmarks.commands.DemoStart;
+import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
+import org.sigcert.benchmarks.campaigns.CampaignLength;
+import org.sigcert.benchmarks.commands.Decoding;
+import org.sigcert.benchmarks.commands.DemoStart;
+import org.sigcert.benchmarks.commands.Verifying;
+import org.sigcert.benchmarks.portal.PortalLoad;
+import org.sigcert.benchmarks.probe.CaseCost;
 import org.sigcert.benchmarks.probe.ProbeMemory;
 import org.sigcert.benchmarks.probe.ReactionTime;
-import org.sigcert.benchmarks.commands.Verifying;
-
-import java.io.File;
-import org.sigcert.benchmarks.portal.PortalLoad;
 
 /** The benchmarks, in the order in which they run. */
 enum Row {

@@ -1,8 +1,7 @@
 package org.sigcert.benchmarks;
 
-import java.util.Locale;
-
 import java.lang.management.ManagementFactory;
+import java.util.Locale;
 
 /** One row's figures, and whether they meet its targets. */
 public final class Sheet {
@@ -36,8 +35,14 @@ public final class Sheet {
     }
 
     String text() {
-        return String.format(Locale.ROOT, "%n%s (%.0f s; load %.1f before, %.1f after)%n%s",
-                title, Stopwatch.secondsSince(start), loadBefore, load(), lines);
+        return String.format(
+                Locale.ROOT,
+                "%n%s (%.0f s; load %.1f before, %.1f after)%n%s",
+                title,
+                Stopwatch.secondsSince(start),
+                loadBefore,
+                load(),
+                lines);
     }
 
     private static double load() {

@@ -1,6 +1,5 @@
 package org.sigcert.benchmarks;
 
-
 public final class Stopwatch {
     private Stopwatch() {}
 

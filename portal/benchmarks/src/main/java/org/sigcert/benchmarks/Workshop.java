@@ -1,18 +1,17 @@
 package org.sigcert.benchmarks;
 
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 import org.sigcert.benchmarks.campaigns.TimedCampaigns;
-
-import java.net.ServerSocket;
 
 /** What every row needs: the checkout's launcher, a folder to work in, and the size to work at. */
 public final class Workshop {
@@ -35,7 +34,8 @@ public final class Workshop {
             }
         }
         Runtime.getRuntime()
-                .addShutdownHook(new Thread(() -> ProcessHandle.current().children().forEach(ProcessHandle::destroy)));
+                .addShutdownHook(
+                        new Thread(() -> ProcessHandle.current().children().forEach(ProcessHandle::destroy)));
     }
 
     public Path root() {
@@ -75,7 +75,8 @@ public final class Workshop {
         asked.environment().put("JAVA_HOME", home.toString());
         String printed = Child.start(asked, home.resolve("options")).output();
         ProcessBuilder builder = command(java());
-        builder.command().addAll(List.of(printed.substring(0, printed.indexOf(" -cp ")).split(" ", -1)));
+        builder.command()
+                .addAll(List.of(printed.substring(0, printed.indexOf(" -cp ")).split(" ", -1)));
         builder.command().addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
         builder.command().addAll(command(arguments).command());
         return builder;

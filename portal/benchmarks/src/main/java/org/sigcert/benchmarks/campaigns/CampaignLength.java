@@ -1,10 +1,7 @@
 package org.sigcert.benchmarks.campaigns;
 
-import java.util.ArrayList;
-import org.sigcert.catalog.Catalog;
-import java.util.stream.Collectors;
-import java.util.concurrent.ExecutionException;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,15 +9,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.sigcert.benchmarks.Sheet;
-import java.util.stream.Stream;
-import org.sigcert.catalog.notation.Suite;
-import org.sigcert.catalog.result.Verdict;
-import org.sigcert.benchmarks.Workshop;
-
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sigcert.benchmarks.Sheet;
+import org.sigcert.benchmarks.Workshop;
 import org.sigcert.benchmarks.campaigns.TimedCampaigns.Kind;
 import org.sigcert.benchmarks.campaigns.TimedCampaigns.Timed;
+import org.sigcert.catalog.Catalog;
+import org.sigcert.catalog.notation.Suite;
+import org.sigcert.catalog.result.Verdict;
 
 /** How long whole campaigns take: against their waits, and in lanes. */
 public final class CampaignLength {
@@ -34,12 +33,13 @@ public final class CampaignLength {
         }
     }
 
-    private static final List<LaneTarget> LANE_TARGETS = List.of(
-            new LaneTarget("en300443-3", 3, "no-retransmission"), new LaneTarget("ts186002-4", 8, "no-reason"));
+    private static final List<LaneTarget> LANE_TARGETS =
+            List.of(new LaneTarget("en300443-3", 3, "no-retransmission"), new LaneTarget("ts186002-4", 8, "no-reason"));
 
     private CampaignLength() {}
 
-    public static void inOneLane(Workshop shop, Sheet sheet) throws IOException, InterruptedException, ExecutionException {
+    public static void inOneLane(Workshop shop, Sheet sheet)
+            throws IOException, InterruptedException, ExecutionException {
         Map<Suite, Future<Timed>> runs = new IdentityHashMap<>();
         Catalog.suites().forEach(it -> runs.put(it, shop.campaigns().start(new Kind(it.id(), 1, Optional.empty()))));
         // Virtual time keeps a core busy, so it comes afterwards.
@@ -63,7 +63,8 @@ public final class CampaignLength {
 
     public static void inThirtyLanes(Workshop shop, Sheet sheet) throws InterruptedException, ExecutionException {
         Map<LaneTarget, List<Future<Timed>>> runs = new LinkedHashMap<>();
-        LANE_TARGETS.forEach(it -> runs.put(it, it.kinds().stream().map(shop.campaigns()::start).toList()));
+        LANE_TARGETS.forEach(it ->
+                runs.put(it, it.kinds().stream().map(shop.campaigns()::start).toList()));
         for (Map.Entry<LaneTarget, List<Future<Timed>>> entry : runs.entrySet()) {
             LaneTarget target = entry.getKey();
             List<Recorded> done = new ArrayList<>();
@@ -71,20 +72,26 @@ public final class CampaignLength {
                 done.add(run.get().recorded());
             }
             double ratio = compare(sheet, target.suite(), done.get(0), done.get(1));
-            sheet.check("  shorter by at least " + target.timesShorter(), Sheet.of(ratio, "times"), ratio >= target.timesShorter());
-            String faulty = target.suite() + " with " + target.fault() + ", " + done.get(2).result().count(Verdict.FAIL) + " FAIL";
+            sheet.check(
+                    "  shorter by at least " + target.timesShorter(),
+                    Sheet.of(ratio, "times"),
+                    ratio >= target.timesShorter());
+            String faulty = target.suite() + " with " + target.fault() + ", "
+                    + done.get(2).result().count(Verdict.FAIL) + " FAIL";
             sheet.figure("  shorter by", Sheet.of(compare(sheet, faulty, done.get(2), done.get(3)), "times"));
         }
     }
 
     private static double compare(Sheet sheet, String name, Recorded one, Recorded many) {
-        sheet.figure(name + ": 1 lane, " + LANES + " lanes", Sheet.of(one.seconds(), "s, ") + Sheet.of(many.seconds(), "s"));
+        sheet.figure(
+                name + ": 1 lane, " + LANES + " lanes", Sheet.of(one.seconds(), "s, ") + Sheet.of(many.seconds(), "s"));
         sameVerdicts(sheet, "  the same verdicts", one, many);
         return one.seconds() / many.seconds();
     }
 
     private static void sameVerdicts(Sheet sheet, String target, Recorded one, Recorded other) {
         List<String> differences = one.differences(other);
-        sheet.check(target, differences.isEmpty() ? "all " + one.casesRun() : "not " + differences, differences.isEmpty());
+        sheet.check(
+                target, differences.isEmpty() ? "all " + one.casesRun() : "not " + differences, differences.isEmpty());
     }
 }

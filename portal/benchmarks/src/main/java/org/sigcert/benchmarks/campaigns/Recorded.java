@@ -1,15 +1,15 @@
 package org.sigcert.benchmarks.campaigns;
 
-import org.sigcert.catalog.result.CampaignResult;
-import org.sigcert.catalog.result.CaseResult;
-import java.util.stream.Collectors;
-import org.sigcert.agent.run.EvidenceFolder;
-import java.nio.file.Files;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.sigcert.agent.run.EvidenceFolder;
+import org.sigcert.catalog.result.CampaignResult;
+import org.sigcert.catalog.result.CaseResult;
 import org.sigcert.catalog.result.ResultJson;
 import org.sigcert.catalog.result.Verdict;
 
@@ -23,7 +23,9 @@ public record Recorded(CampaignResult result, double seconds) {
 
     public static Recorded in(Path folder) throws IOException {
         List<String> journal = Files.readAllLines(folder.resolve(EvidenceFolder.JOURNAL));
-        String first = journal.stream().filter(it -> it.contains("\"event\":\"case\"")).findFirst()
+        String first = journal.stream()
+                .filter(it -> it.contains("\"event\":\"case\""))
+                .findFirst()
                 .orElseThrow(() -> new IOException("No case began in " + folder));
         return new Recorded(
                 ResultJson.read(Files.readAllBytes(folder.resolve(EvidenceFolder.RESULT))),

@@ -1,14 +1,14 @@
 package org.sigcert.benchmarks.campaigns;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import org.sigcert.benchmarks.Child;
+import org.sigcert.benchmarks.Workshop;
 import org.sigcert.catalog.plan.Bench;
 import org.sigcert.catalog.plan.BenchJson;
-import org.sigcert.benchmarks.Child;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.sigcert.benchmarks.Workshop;
 
 /** {@code sigcert simulate}, with the two files that it wrote. */
 public record SimulatorProcess(Child child, Path answers, Path bench) implements AutoCloseable {

@@ -1,22 +1,21 @@
 package org.sigcert.benchmarks.campaigns;
 
-import org.sigcert.catalog.Catalog;
-import org.sigcert.benchmarks.Child;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.sigcert.benchmarks.Stopwatch;
-import org.sigcert.catalog.notation.TestCase;
-import org.sigcert.benchmarks.Workshop;
-
-import java.util.concurrent.Executors;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
+import org.sigcert.benchmarks.Child;
+import org.sigcert.benchmarks.Stopwatch;
+import org.sigcert.benchmarks.Workshop;
+import org.sigcert.catalog.Catalog;
+import org.sigcert.catalog.notation.TestCase;
 
 /** Runs {@code sigcert run} against {@code sigcert simulate} with 1 s windows, side by side, and each kind only once. */
 public final class TimedCampaigns {
@@ -48,7 +47,10 @@ public final class TimedCampaigns {
     public List<String> only(String suite) {
         return shop.size(0, 1) == 0
                 ? List.of()
-                : Catalog.require(suite).cases().stream().limit(12).map(TestCase::id).toList();
+                : Catalog.require(suite).cases().stream()
+                        .limit(12)
+                        .map(TestCase::id)
+                        .toList();
     }
 
     private Timed run(Kind kind) throws IOException, InterruptedException {
@@ -57,8 +59,8 @@ public final class TimedCampaigns {
         boolean started = false;
         try (SimulatorProcess simulator = SimulatorProcess.start(shop, kind.suite(), kind.fault(), folder)) {
             simulator.setBench(Duration.ofSeconds(1), kind.lanes());
-            ProcessBuilder command =
-                    shop.sigcert("run", "--answers", simulator.answers(), "--bench", simulator.bench(), "--out", folder);
+            ProcessBuilder command = shop.sigcert(
+                    "run", "--answers", simulator.answers(), "--bench", simulator.bench(), "--out", folder);
             only(kind.suite()).forEach(id -> command.command().add("--only=" + id));
             long start = System.nanoTime();
             Child run = Child.start(command, folder.resolve("run.log"));

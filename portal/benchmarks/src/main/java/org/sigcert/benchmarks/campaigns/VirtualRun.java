@@ -1,18 +1,18 @@
 package org.sigcert.benchmarks.campaigns;
 
-import java.time.Duration;
-import org.sigcert.agent.run.EvidenceFolder;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import org.sigcert.simulator.Options;
-import java.nio.file.Path;
-import org.sigcert.catalog.plan.Plan;
-import org.sigcert.simulator.Simulator;
-import org.sigcert.simulator.Simulators;
+import org.sigcert.agent.run.EvidenceFolder;
 import org.sigcert.catalog.notation.Suite;
+import org.sigcert.catalog.plan.Plan;
 import org.sigcert.cli.VirtualBench;
 import org.sigcert.links.virtual.VirtualNetwork;
+import org.sigcert.simulator.Options;
+import org.sigcert.simulator.Simulator;
+import org.sigcert.simulator.Simulators;
 
 /** A campaign against a suite's conforming simulator in virtual time, with nothing taking any time but waiting. */
 public record VirtualRun(VirtualBench bench, Plan plan) {

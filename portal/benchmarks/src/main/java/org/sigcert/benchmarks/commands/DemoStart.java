@@ -1,17 +1,16 @@
 package org.sigcert.benchmarks.commands;
 
-import org.sigcert.benchmarks.Child;
-import java.time.Duration;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import org.sigcert.benchmarks.Child;
 import org.sigcert.benchmarks.Sheet;
 import org.sigcert.benchmarks.Stopwatch;
-import java.net.URI;
 import org.sigcert.benchmarks.Workshop;
-
-import java.net.http.HttpClient;
 
 /** From the second start of {@code demo} until a visitor gets a page. */
 public final class DemoStart {
@@ -27,10 +26,12 @@ public final class DemoStart {
         Path folder = shop.folder("demo");
         Path data = folder.resolve("data");
         int port = Workshop.freePort();
-        Child.start(shop.sigcert("demo", "--data", data, "--port", port, "--once"), folder.resolve("first.log")).output();
+        Child.start(shop.sigcert("demo", "--data", data, "--port", port, "--once"), folder.resolve("first.log"))
+                .output();
         String portal = "http://" + Workshop.LOOPBACK + ":" + port;
         long start = System.nanoTime();
-        try (Child demo = Child.start(shop.sigcert("demo", "--data", data, "--port", port), folder.resolve("second.log"))) {
+        try (Child demo =
+                Child.start(shop.sigcert("demo", "--data", data, "--port", port), folder.resolve("second.log"))) {
             demo.await(() -> answers(portal + "/"));
             sheet.figure("the portal's first page", Sheet.of(Stopwatch.secondsSince(start), "s"));
             demo.awaitOutput("The portal is up");
@@ -43,7 +44,10 @@ public final class DemoStart {
     }
 
     private static boolean answers(String address) throws InterruptedException {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(address)).header("Accept", "text/html").timeout(Duration.ofMinutes(1)).build();
+        HttpRequest request = HttpRequest.newBuilder(URI.create(address))
+                .header("Accept", "text/html")
+                .timeout(Duration.ofMinutes(1))
+                .build();
         try {
             return HTTP.send(request, HttpResponse.BodyHandlers.discarding()).statusCode() == 200;
         } catch (IOException notYet) {

@@ -1,12 +1,11 @@
 package org.sigcert.benchmarks.portal;
 
-import java.util.ArrayList;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpClientOptions;
 import java.security.GeneralSecurityException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import io.vertx.core.Vertx;
-
-import io.vertx.core.http.HttpClientOptions;
 import org.sigcert.benchmarks.portal.SeededPortal.Seed;
 
 /** Twenty probes and a hundred browsers. Two browsers watch each probe's campaign, and the others go from page to page. */
@@ -60,7 +59,10 @@ final class Crowd implements AutoCloseable {
         }
         int number = SeededPortal.VENDORS * (1 + random.nextInt(campaigns / SeededPortal.VENDORS - 1)) + vendor;
         String submission = "/submissions/" + SeededPortal.id("submission", number);
-        return List.of(submission, submission + "/campaigns?size=200", "/campaigns/" + SeededPortal.id("campaign", number) + "/cases");
+        return List.of(
+                submission,
+                submission + "/campaigns?size=200",
+                "/campaigns/" + SeededPortal.id("campaign", number) + "/cases");
     }
 
     /** By the clock and not by the answers, so that a slow portal is not spared. */

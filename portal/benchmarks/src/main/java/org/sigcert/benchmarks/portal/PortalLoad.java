@@ -1,20 +1,19 @@
 package org.sigcert.benchmarks.portal;
 
-import org.sigcert.forms.AnswersJson;
-import org.sigcert.catalog.Catalog;
-import java.security.GeneralSecurityException;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
+import java.security.GeneralSecurityException;
+import java.sql.SQLException;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.sigcert.benchmarks.Samples;
 import org.sigcert.benchmarks.Sheet;
-import org.sigcert.catalog.notation.Suite;
-import java.util.concurrent.TimeUnit;
-import org.sigcert.benchmarks.campaigns.VirtualRun;
 import org.sigcert.benchmarks.Workshop;
-
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
-import java.sql.SQLException;
+import org.sigcert.benchmarks.campaigns.VirtualRun;
 import org.sigcert.benchmarks.portal.SeededPortal.Seed;
+import org.sigcert.catalog.Catalog;
+import org.sigcert.catalog.notation.Suite;
+import org.sigcert.forms.AnswersJson;
 
 /** The portal with a thousand campaigns: its lists beside those of a portal with a hundred, and then under load. */
 public final class PortalLoad {
@@ -23,14 +22,20 @@ public final class PortalLoad {
 
     private PortalLoad() {}
 
-    public static void measure(Workshop shop, Sheet sheet) throws IOException, InterruptedException, SQLException, GeneralSecurityException {
+    public static void measure(Workshop shop, Sheet sheet)
+            throws IOException, InterruptedException, SQLException, GeneralSecurityException {
         int campaigns = shop.size(1000, 100);
         Suite suite = Catalog.require("en300443-3");
         VirtualRun run = VirtualRun.of(suite, List.of(), 1);
         Seed seed = new Seed(
-                AnswersJson.toJson(run.plan().answers(), suite.proforma()).put("format", 1).put("suite", suite.id()).toString(),
+                AnswersJson.toJson(run.plan().answers(), suite.proforma())
+                        .put("format", 1)
+                        .put("suite", suite.id())
+                        .toString(),
                 run.record(shop.folder("portal/campaign")).result());
-        sheet.figure("campaigns and results", campaigns + " and " + campaigns * seed.result().cases().size());
+        sheet.figure(
+                "campaigns and results",
+                campaigns + " and " + campaigns * seed.result().cases().size());
         try (EmbeddedPostgres postgres = durablePostgres();
                 LightIssuer issuer = new LightIssuer();
                 SeededPortal full = SeededPortal.start(shop, postgres, issuer, seed, campaigns);
@@ -77,11 +82,17 @@ public final class PortalLoad {
 
     private static void report(Sheet sheet, Traffic traffic, int seconds) {
         sheet.figure(traffic.requests.count() / seconds + " requests a second", traffic.requests.spread(95, "ms"));
-        traffic.routes.forEach((route, millis) -> sheet.figure("  " + route + ", " + millis.count(), millis.spread(95, "ms")));
+        traffic.routes.forEach(
+                (route, millis) -> sheet.figure("  " + route + ", " + millis.count(), millis.spread(95, "ms")));
         sheet.figure(traffic.events.count() + " live events", traffic.events.spread(99, "ms"));
         int lost = Crowd.WATCHERS_OF_A_CAMPAIGN * traffic.verdictsSent() - traffic.events.count();
-        sheet.check("no request fails, and no event is lost",
-                traffic.failures.size() + " and " + lost + traffic.failures.stream().findFirst().map(it -> ": " + it).orElse(""),
+        sheet.check(
+                "no request fails, and no event is lost",
+                traffic.failures.size() + " and " + lost
+                        + traffic.failures.stream()
+                                .findFirst()
+                                .map(it -> ": " + it)
+                                .orElse(""),
                 traffic.failures.isEmpty() && lost == 0);
         double usual = traffic.requests.percentile(95);
         sheet.check("95th percentile of requests, under 100 ms", Sheet.of(usual, "ms"), usual < 100);

@@ -1,26 +1,25 @@
 package org.sigcert.benchmarks.portal;
 
-import org.sigcert.catalog.result.CampaignResult;
-import org.sigcert.catalog.result.CaseResult;
-import org.sigcert.benchmarks.Child;
-import org.sigcert.certificates.signing.DemoAuthority;
-import java.security.GeneralSecurityException;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.security.MessageDigest;
-import java.nio.file.Path;
-import org.sigcert.catalog.result.ResultJson;
-import java.nio.charset.StandardCharsets;
-import org.sigcert.benchmarks.Workshop;
-
+import io.vertx.core.json.JsonObject;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
-import io.vertx.core.json.JsonObject;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.sigcert.benchmarks.Child;
+import org.sigcert.benchmarks.Workshop;
+import org.sigcert.catalog.result.CampaignResult;
+import org.sigcert.catalog.result.CaseResult;
+import org.sigcert.catalog.result.ResultJson;
+import org.sigcert.certificates.signing.DemoAuthority;
 
 /** The packaged portal as a process, on a database of its own that is filled in bulk. */
 record SeededPortal(Child child, int port) implements AutoCloseable {
@@ -35,26 +34,30 @@ record SeededPortal(Child child, int port) implements AutoCloseable {
 
         /** No link is ever opened. */
         JsonObject bench() {
-            return JsonObject.of("links", Map.of("uni", "sscop+udp://127.0.0.1:4001"), "minimumSilence", 1, "simulated", true);
+            return JsonObject.of(
+                    "links", Map.of("uni", "sscop+udp://127.0.0.1:4001"), "minimumSilence", 1, "simulated", true);
         }
     }
 
     static SeededPortal start(Workshop shop, EmbeddedPostgres postgres, LightIssuer issuer, Seed seed, int campaigns)
             throws IOException, InterruptedException, SQLException {
         String name = "with_" + campaigns;
-        try (Connection connection = postgres.getPostgresDatabase().getConnection(); Statement statement = connection.createStatement()) {
+        try (Connection connection = postgres.getPostgresDatabase().getConnection();
+                Statement statement = connection.createStatement()) {
             statement.execute("create database " + name);
         }
         int port = Workshop.freePort();
         Path folder = shop.folder("portal");
         // The launcher would refuse the demo's keys. It gives Java no options for the portal.
-        ProcessBuilder command = Workshop.command(Workshop.java(), "-jar", shop.root().resolve("portal/target/quarkus-app/quarkus-run.jar"));
+        ProcessBuilder command = Workshop.command(
+                Workshop.java(), "-jar", shop.root().resolve("portal/target/quarkus-app/quarkus-run.jar"));
         Map<String, String> settings = command.environment();
         settings.putAll(DemoAuthority.in(folder.resolve("keys")).settings());
         settings.put("SIGCERT_MODE", "demo");
         settings.put("SIGCERT_PORT", String.valueOf(port));
         settings.put("SIGCERT_PUBLIC_URL", "http://" + Workshop.LOOPBACK + ":" + port);
-        settings.put("SIGCERT_DB_URL", "jdbc:postgresql://" + Workshop.LOOPBACK + ":" + postgres.getPort() + "/" + name);
+        settings.put(
+                "SIGCERT_DB_URL", "jdbc:postgresql://" + Workshop.LOOPBACK + ":" + postgres.getPort() + "/" + name);
         settings.put("SIGCERT_DB_USER", "postgres");
         settings.put("SIGCERT_DB_PASSWORD", "demo-unused");
         settings.put("SIGCERT_OIDC_URL", issuer.address());
@@ -96,7 +99,9 @@ record SeededPortal(Child child, int port) implements AutoCloseable {
     /** The id that seed.sql gives to the thing of that kind and number. */
     static String id(String kind, int number) {
         try {
-            String hex = HexFormat.of().formatHex(MessageDigest.getInstance("MD5").digest((kind + number).getBytes(StandardCharsets.UTF_8)));
+            String hex = HexFormat.of()
+                    .formatHex(
+                            MessageDigest.getInstance("MD5").digest((kind + number).getBytes(StandardCharsets.UTF_8)));
             return hex.replaceFirst("(.{8})(.{4})(.{4})(.{4})", "$1-$2-$3-$4-");
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);

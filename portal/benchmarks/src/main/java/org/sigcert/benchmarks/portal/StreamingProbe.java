@@ -1,23 +1,22 @@
 package org.sigcert.benchmarks.portal;
 
-import org.sigcert.catalog.result.CaseResult;
-import java.util.concurrent.CompletableFuture;
-import org.sigcert.catalog.dispatch.FromPortal;
-import org.sigcert.catalog.dispatch.FromProbe;
-import io.vertx.core.http.HttpMethod;
-import java.util.Iterator;
-import java.util.List;
-import org.sigcert.catalog.dispatch.ProbeKey;
-import java.util.concurrent.TimeUnit;
-import java.util.UUID;
 import io.vertx.core.Vertx;
-import org.sigcert.catalog.dispatch.Wire;
-import org.sigcert.benchmarks.Workshop;
-
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.WebSocket;
 import io.vertx.core.http.WebSocketConnectOptions;
 import io.vertx.core.json.JsonObject;
+import java.util.Iterator;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.sigcert.benchmarks.Workshop;
 import org.sigcert.benchmarks.portal.SeededPortal.Seed;
+import org.sigcert.catalog.dispatch.FromPortal;
+import org.sigcert.catalog.dispatch.FromProbe;
+import org.sigcert.catalog.dispatch.ProbeKey;
+import org.sigcert.catalog.dispatch.Wire;
+import org.sigcert.catalog.result.CaseResult;
 
 /** A probe on the real socket that reports a verdict every second, for a campaign that was booked through the API. */
 final class StreamingProbe {
@@ -33,29 +32,37 @@ final class StreamingProbe {
         String suite = seed.result().suite();
         cases = seed.run().iterator();
         JsonObject enrolled = staff.post("/probes", JsonObject.of("name", name));
-        socket = Visitor.await(vertx.createWebSocketClient().connect(new WebSocketConnectOptions()
-                .setHost(Workshop.LOOPBACK)
-                .setPort(staff.port())
-                .setURI(Wire.PATH)
-                .setAllowOriginHeader(false)
-                .addHeader(Wire.CREDENTIAL_HEADER, "credential-" + name)
-                .addHeader(Wire.ENROLMENT_HEADER, enrolled.getString("credential"))));
+        socket = Visitor.await(vertx.createWebSocketClient()
+                .connect(new WebSocketConnectOptions()
+                        .setHost(Workshop.LOOPBACK)
+                        .setPort(staff.port())
+                        .setURI(Wire.PATH)
+                        .setAllowOriginHeader(false)
+                        .addHeader(Wire.CREDENTIAL_HEADER, "credential-" + name)
+                        .addHeader(Wire.ENROLMENT_HEADER, enrolled.getString("credential"))));
         socket.exceptionHandler(traffic::failed).textMessageHandler(text -> {
             if (Wire.read(text, FromPortal.class) instanceof FromPortal.Run run) {
                 say(new FromProbe.Accepted(run.job()));
                 job.complete(run.job());
             }
         });
-        say(new FromProbe.Hello(Wire.VERSION, UUID.randomUUID(), List.of(), ProbeKey.generate().publicKey()));
+        say(new FromProbe.Hello(
+                Wire.VERSION, UUID.randomUUID(), List.of(), ProbeKey.generate().publicKey()));
         vertx.setPeriodic(Wire.HEARTBEAT.toMillis(), id -> say(new FromProbe.Alive()));
 
-        JsonObject bench = staff.post("/benches", seed.bench()
-                .put("name", name)
-                .put("probeId", enrolled.getJsonObject("probe").getString("id"))
-                .put("suites", List.of(suite)));
+        JsonObject bench = staff.post(
+                "/benches",
+                seed.bench()
+                        .put("name", name)
+                        .put("probeId", enrolled.getJsonObject("probe").getString("id"))
+                        .put("suites", List.of(suite)));
         String version = vendor.post("/products", JsonObject.of("name", name, "version", "1.0"))
-                .getJsonArray("versions").getJsonObject(0).getString("id");
-        submission = "/submissions/" + vendor.post("/submissions", JsonObject.of("versionId", version, "suite", suite)).getString("id");
+                .getJsonArray("versions")
+                .getJsonObject(0)
+                .getString("id");
+        submission = "/submissions/"
+                + vendor.post("/submissions", JsonObject.of("versionId", version, "suite", suite))
+                        .getString("id");
         vendor.change(HttpMethod.PUT, submission + "/answers.json", new JsonObject(seed.answersJson()));
         vendor.post(submission + "/submit", JsonObject.of());
         vendor.post(submission + "/campaigns", JsonObject.of("benchId", bench.getString("id"), "minutes", 120));

@@ -1,14 +1,13 @@
 package org.sigcert.benchmarks.portal;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import io.vertx.core.Future;
 import java.util.Map;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.sigcert.benchmarks.Samples;
 import org.sigcert.benchmarks.Stopwatch;
-
-import java.util.concurrent.ConcurrentSkipListMap;
-import io.vertx.core.Future;
 
 /** What the browsers and the probes have seen since it began. */
 final class Traffic {
@@ -30,7 +29,8 @@ final class Traffic {
         return visitor.fetch(path).onFailure(this::failed).onSuccess(millis -> {
             if (counted) {
                 requests.add(millis);
-                routes.computeIfAbsent(path.replaceAll("[-0-9a-f]{36}", "ID"), it -> new Samples()).add(millis);
+                routes.computeIfAbsent(path.replaceAll("[-0-9a-f]{36}", "ID"), it -> new Samples())
+                        .add(millis);
             }
         });
     }

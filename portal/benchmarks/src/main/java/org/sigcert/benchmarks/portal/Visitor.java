@@ -1,16 +1,15 @@
 package org.sigcert.benchmarks.portal;
 
-import io.vertx.core.http.HttpMethod;
-import org.sigcert.benchmarks.Stopwatch;
-import java.util.concurrent.TimeUnit;
-import org.sigcert.benchmarks.Workshop;
-
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
-import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.json.JsonObject;
+import java.util.concurrent.TimeUnit;
+import org.sigcert.benchmarks.Stopwatch;
+import org.sigcert.benchmarks.Workshop;
 
 /** Someone who calls the portal's API. */
 record Visitor(HttpClient http, int port, String token) {
@@ -24,7 +23,9 @@ record Visitor(HttpClient http, int port, String token) {
 
     JsonObject change(HttpMethod method, String path, JsonObject body) {
         return await(request(method, path)
-                .compose(it -> it.putHeader("Content-Type", "application/json").send(body.toBuffer()).compose(Visitor::body)))
+                        .compose(it -> it.putHeader("Content-Type", "application/json")
+                                .send(body.toBuffer())
+                                .compose(Visitor::body)))
                 .toJsonObject();
     }
 
@@ -33,16 +34,22 @@ record Visitor(HttpClient http, int port, String token) {
     }
 
     Future<HttpClientRequest> request(HttpMethod method, String path) {
-        return http.request(method, port, Workshop.LOOPBACK, "/api/v1" + path).map(it -> it.putHeader("Authorization", "Bearer " + token));
+        return http.request(method, port, Workshop.LOOPBACK, "/api/v1" + path)
+                .map(it -> it.putHeader("Authorization", "Bearer " + token));
     }
 
     static <T> T await(Future<T> future) {
-        return future.toCompletionStage().toCompletableFuture().orTimeout(2, TimeUnit.MINUTES).join();
+        return future.toCompletionStage()
+                .toCompletableFuture()
+                .orTimeout(2, TimeUnit.MINUTES)
+                .join();
     }
 
     private static Future<Buffer> body(HttpClientResponse response) {
-        return response.body().compose(body -> response.statusCode() / 100 == 2
-                ? Future.succeededFuture(body)
-                : Future.failedFuture(response.request().getURI() + " was answered with " + response.statusCode() + ": " + body));
+        return response.body()
+                .compose(body -> response.statusCode() / 100 == 2
+                        ? Future.succeededFuture(body)
+                        : Future.failedFuture(response.request().getURI() + " was answered with "
+                                + response.statusCode() + ": " + body));
     }
 }

@@ -1,9 +1,8 @@
 package org.sigcert.benchmarks.portal;
 
-import io.vertx.core.http.HttpMethod;
-import io.vertx.core.Vertx;
-
 import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.json.JsonObject;
 import io.vertx.core.parsetools.RecordParser;
 
@@ -28,8 +27,9 @@ final class Watcher {
 
     void open() {
         Visitor.await(visitor.request(HttpMethod.GET, probe.submission() + "/events")
-                .compose(request -> request.send().onSuccess(response -> response.handler(
-                        RecordParser.newDelimited("\n", line -> hear(line.toString()))))));
+                .compose(request -> request.send()
+                        .onSuccess(response ->
+                                response.handler(RecordParser.newDelimited("\n", line -> hear(line.toString()))))));
     }
 
     private synchronized void hear(String line) {

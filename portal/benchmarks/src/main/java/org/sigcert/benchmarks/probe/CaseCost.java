@@ -1,22 +1,21 @@
 package org.sigcert.benchmarks.probe;
 
-import org.sigcert.catalog.Catalog;
-import org.sigcert.benchmarks.Child;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.sigcert.benchmarks.campaigns.Recorded;
-import org.sigcert.catalog.result.RunResult;
-import org.sigcert.benchmarks.Samples;
-import org.sigcert.benchmarks.Sheet;
-import org.sigcert.benchmarks.campaigns.SimulatorProcess;
-import org.sigcert.benchmarks.campaigns.VirtualRun;
-import org.sigcert.benchmarks.Workshop;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sigcert.benchmarks.Child;
+import org.sigcert.benchmarks.Samples;
+import org.sigcert.benchmarks.Sheet;
+import org.sigcert.benchmarks.Workshop;
+import org.sigcert.benchmarks.campaigns.Recorded;
+import org.sigcert.benchmarks.campaigns.SimulatorProcess;
+import org.sigcert.benchmarks.campaigns.VirtualRun;
+import org.sigcert.catalog.Catalog;
+import org.sigcert.catalog.result.RunResult;
 
 /** What a case with three ports and no waits costs us, and one with three parallel components costs Titan. */
 public final class CaseCost {
@@ -35,7 +34,10 @@ public final class CaseCost {
         int messages = once.result().cases().stream()
                 .flatMap(it -> it.runs().stream())
                 .map(RunResult::frames)
-                .mapToInt(it -> it.preamble().size() + it.body().size() + it.check().size() + it.postamble().size())
+                .mapToInt(it -> it.preamble().size()
+                        + it.body().size()
+                        + it.check().size()
+                        + it.postamble().size())
                 .sum();
         int exchanges = Math.max(1, messages / 6);
         Path titan = buildTitan(shop.folder("case-cost/titan"), cases, exchanges);
@@ -45,8 +47,12 @@ public final class CaseCost {
             ours.add(1000 * ourSeconds(shop, cases) / cases);
             theirs.add(1000 * titanSeconds(titan, cases) / cases);
         }
-        sheet.figure("Sigcert, " + cases + " times " + CASE + " (" + messages + " messages)", Sheet.of(ours.median(), "ms a case"));
-        sheet.figure("Titan, " + cases + " times three components (" + 6 * exchanges + " messages)", Sheet.of(theirs.median(), "ms a case"));
+        sheet.figure(
+                "Sigcert, " + cases + " times " + CASE + " (" + messages + " messages)",
+                Sheet.of(ours.median(), "ms a case"));
+        sheet.figure(
+                "Titan, " + cases + " times three components (" + 6 * exchanges + " messages)",
+                Sheet.of(theirs.median(), "ms a case"));
         double ratio = ours.median() / theirs.median();
         sheet.check("Sigcert to Titan, at most 0.2", Sheet.of(ratio, "times"), ratio <= 0.2);
     }
@@ -54,8 +60,11 @@ public final class CaseCost {
     private static double ourSeconds(Workshop shop, int cases) throws IOException, InterruptedException {
         Path folder = shop.folder("case-cost/sigcert");
         try (SimulatorProcess simulator = SimulatorProcess.start(shop, RepeatedCase.SUITE, Optional.empty(), folder)) {
-            ProcessBuilder probe = shop.likeRun(RepeatedCase.class, CASE, cases, simulator.answers(), simulator.bench(), folder);
-            return number("Seconds: (\\S+)", Child.start(probe, folder.resolve("probe.log")).output());
+            ProcessBuilder probe =
+                    shop.likeRun(RepeatedCase.class, CASE, cases, simulator.answers(), simulator.bench(), folder);
+            return number(
+                    "Seconds: (\\S+)",
+                    Child.start(probe, folder.resolve("probe.log")).output());
         }
     }
 
@@ -80,7 +89,9 @@ public final class CaseCost {
     }
 
     private static double titanSeconds(Path folder, int cases) throws IOException, InterruptedException {
-        return number("passed " + cases + " in ([0-9.]+)", run(folder, "ttcn3_start", "-ip", Workshop.LOOPBACK, "./Cost", "Cost.cfg"));
+        return number(
+                "passed " + cases + " in ([0-9.]+)",
+                run(folder, "ttcn3_start", "-ip", Workshop.LOOPBACK, "./Cost", "Cost.cfg"));
     }
 
     private static String run(Path folder, Object... words) throws IOException, InterruptedException {

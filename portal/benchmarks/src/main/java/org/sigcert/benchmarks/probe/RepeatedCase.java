@@ -1,16 +1,16 @@
 package org.sigcert.benchmarks.probe;
 
-import org.sigcert.forms.Answers;
-import org.sigcert.forms.AnswersJson;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.sigcert.catalog.Catalog;
+import org.sigcert.catalog.notation.Suite;
 import org.sigcert.catalog.plan.Bench;
 import org.sigcert.catalog.plan.BenchJson;
-import org.sigcert.catalog.Catalog;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import org.sigcert.catalog.plan.Plan;
-import org.sigcert.catalog.notation.Suite;
+import org.sigcert.forms.Answers;
+import org.sigcert.forms.AnswersJson;
 
 /** Runs one real case over and over. The arguments are the case, the count, the answers, the bench and the folder. */
 public final class RepeatedCase {
@@ -24,7 +24,8 @@ public final class RepeatedCase {
                 ProbeProcess.copies(real.testCase(arguments[0]).orElseThrow(), Integer.parseInt(arguments[1])));
         Answers answers = AnswersJson.read(Files.readAllBytes(Path.of(arguments[2])), suite.proforma());
         Bench bench = BenchJson.read(Files.readAllBytes(Path.of(arguments[3])));
-        System.out.println("Seconds: " + ProbeProcess.run(Plan.on(bench, suite, answers, List.of()), bench, Path.of(arguments[4])));
+        System.out.println("Seconds: "
+                + ProbeProcess.run(Plan.on(bench, suite, answers, List.of()), bench, Path.of(arguments[4])));
         System.exit(0);
     }
 }

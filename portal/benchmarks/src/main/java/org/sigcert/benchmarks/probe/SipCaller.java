@@ -1,15 +1,14 @@
 package org.sigcert.benchmarks.probe;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.io.IOException;
-import java.net.InetAddress;
-import org.sigcert.benchmarks.Samples;
-import java.nio.charset.StandardCharsets;
-import org.sigcert.benchmarks.Stopwatch;
-
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.sigcert.benchmarks.Samples;
+import org.sigcert.benchmarks.Stopwatch;
 
 /** Keeps 30 SIP calls up, ending one and making the next at a steady pace, and times each reply at its own socket. */
 final class SipCaller implements AutoCloseable {
@@ -52,7 +51,12 @@ final class SipCaller implements AutoCloseable {
             Thread.sleep(PAUSE_MILLIS);
             if (number < count) {
                 String reply = ask(new Call(number, "To: <sip:4930123456@127.0.0.1>"), 1, "INVITE", OFFER);
-                Call call = new Call(number, reply.lines().filter(it -> it.startsWith("To:")).findFirst().orElseThrow());
+                Call call = new Call(
+                        number,
+                        reply.lines()
+                                .filter(it -> it.startsWith("To:"))
+                                .findFirst()
+                                .orElseThrow());
                 socket.send(request(call, 1, "ACK", ""));
                 up.add(call);
             }

@@ -1,29 +1,28 @@
 package org.sigcert.benchmarks.probe;
 
-import java.util.Base64;
-import java.io.ByteArrayOutputStream;
-import org.sigcert.catalog.result.CampaignResult;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import org.sigcert.agent.run.EvidenceFolder;
-import java.nio.file.Files;
-import org.sigcert.catalog.dispatch.FromPortal;
-import org.sigcert.catalog.dispatch.FromProbe;
-import java.io.IOException;
-import java.util.List;
-import org.sigcert.catalog.result.ResultJson;
-import org.sigcert.benchmarks.campaigns.SimulatorProcess;
-import org.sigcert.catalog.notation.Suite;
-import org.sigcert.catalog.describe.SuiteDigest;
-import java.util.concurrent.TimeUnit;
-import java.util.UUID;
 import io.vertx.core.Vertx;
-import org.sigcert.catalog.dispatch.Wire;
-import org.sigcert.benchmarks.Workshop;
-
 import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.http.ServerWebSocket;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.sigcert.agent.run.EvidenceFolder;
+import org.sigcert.benchmarks.Workshop;
+import org.sigcert.benchmarks.campaigns.SimulatorProcess;
+import org.sigcert.catalog.describe.SuiteDigest;
+import org.sigcert.catalog.dispatch.FromPortal;
+import org.sigcert.catalog.dispatch.FromProbe;
+import org.sigcert.catalog.dispatch.Wire;
+import org.sigcert.catalog.notation.Suite;
+import org.sigcert.catalog.result.CampaignResult;
+import org.sigcert.catalog.result.ResultJson;
 
 /** Orders campaigns of one real probe over the real socket, takes their evidence, and keeps only their results. */
 final class StandInPortal implements AutoCloseable {
@@ -41,7 +40,8 @@ final class StandInPortal implements AutoCloseable {
                 .setMaxWebSocketFrameSize(Wire.LONGEST_MESSAGE)
                 .setMaxWebSocketMessageSize(Wire.LONGEST_MESSAGE);
         server = vertx.createHttpServer(options)
-                .webSocketHandler(socket -> socket.textMessageHandler(text -> hear(socket, Wire.read(text, FromProbe.class))))
+                .webSocketHandler(socket ->
+                        socket.textMessageHandler(text -> hear(socket, Wire.read(text, FromProbe.class))))
                 .listen(0, Workshop.LOOPBACK)
                 .toCompletionStage()
                 .toCompletableFuture()
@@ -54,10 +54,18 @@ final class StandInPortal implements AutoCloseable {
 
     CampaignResult run(Suite suite, SimulatorProcess simulator, List<String> only) throws IOException {
         result = new CompletableFuture<>();
-        say(probe.orTimeout(1, TimeUnit.MINUTES).join(), new FromPortal.Run(
-                UUID.randomUUID(), bench, SuiteDigest.of(suite), Files.readString(simulator.answers()),
-                Files.readString(simulator.bench()), only, SLOT.toMillis()));
-        return ResultJson.read(result.orTimeout(SLOT.toSeconds(), TimeUnit.SECONDS).join());
+        say(
+                probe.orTimeout(1, TimeUnit.MINUTES).join(),
+                new FromPortal.Run(
+                        UUID.randomUUID(),
+                        bench,
+                        SuiteDigest.of(suite),
+                        Files.readString(simulator.answers()),
+                        Files.readString(simulator.bench()),
+                        only,
+                        SLOT.toMillis()));
+        return ResultJson.read(
+                result.orTimeout(SLOT.toSeconds(), TimeUnit.SECONDS).join());
     }
 
     private void hear(ServerWebSocket socket, FromProbe message) {
