@@ -40,7 +40,7 @@ public final class CampaignLength {
 
     public static void inOneLane(Workshop shop, Sheet sheet)
             throws IOException, InterruptedException, ExecutionException {
-        Map<Suite, Future<Timed>> runs = new IdentityHashMap<>();
+        IdentityHashMap<Suite, Future<Timed>> runs = new IdentityHashMap<>();
         Catalog.suites().forEach(it -> runs.put(it, shop.campaigns().start(new Kind(it.id(), 1, Optional.empty()))));
         // Virtual time keeps a core busy, so it comes afterwards.
         for (Future<Timed> run : runs.values()) {
