@@ -14,6 +14,7 @@ import java.sql.Statement;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.sigcert.benchmarks.Child;
 import org.sigcert.benchmarks.Workshop;
 import org.sigcert.catalog.result.CampaignResult;
@@ -61,7 +62,7 @@ record SeededPortal(Child child, int port) implements AutoCloseable {
         settings.put("SIGCERT_DB_USER", "postgres");
         settings.put("SIGCERT_DB_PASSWORD", "demo-unused");
         settings.put("SIGCERT_OIDC_URL", issuer.address());
-        settings.put("SIGCERT_OIDC_CLIENT_SECRET", "demo-unused");
+        settings.put("SIGCERT_OIDC_CLIENT_SECRET", "demo-" + UUID.randomUUID());
         // Nobody here has a mail address, so no letter is written.
         settings.put("SIGCERT_MAIL_HOST", Workshop.LOOPBACK);
         settings.put("SIGCERT_MAIL_PORT", String.valueOf(Workshop.freePort()));

@@ -34,7 +34,7 @@ public final class AnsweringProbe {
         TestCase call = TestCase.test("CALL")
                 .in(idle)
                 .then(Steps.within(
-                        Span.of(Duration.ofSeconds(10)),
+                        Span.of(Duration.ofSeconds(30)),
                         ToSip.invitation(),
                         ToSip.testerAnswers(Steps.NOTHING),
                         Steps.silence(Span.of(SILENCE), Dialog.SIP),

@@ -76,7 +76,10 @@ final class SipCaller implements AutoCloseable {
             socket.receive(reply);
             double taken = Stopwatch.millisSince(start);
             String text = new String(buffer, 0, reply.getLength(), StandardCharsets.UTF_8);
-            if (text.contains(branch)) {
+            if (text.startsWith("SIP/2.0 ") && !text.startsWith("SIP/2.0 200 ")) {
+                throw new IOException(
+                        "A request was refused with " + text.lines().findFirst().orElseThrow());
+            } else if (text.contains(branch)) {
                 millis.add(taken);
                 return text;
             }
