@@ -4,6 +4,9 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.sigcert.catalog.Catalog;
 import org.sigcert.catalog.notation.Suite;
 import org.sigcert.catalog.notation.TestCase;
@@ -44,18 +47,26 @@ final class SelftestCommand implements Callable<Integer> {
         }
         Selftest selftest = new Selftest(suite, Simulation.simulatorOf(suite));
         PrintWriter out = spec.commandLine().getOut();
-        List<Selftest.Report> reports = new ArrayList<>();
         // Each run has a virtual bench of its own, so cases can share the cores.
-        cases.parallelStream().map(selftest::of).forEachOrdered(report -> {
-            reports.add(report);
-            if (report.problems().isEmpty()) {
-                out.println(String.format("%-12s rejects all %d spoilt runs", report.caseId(), report.spoiltRuns()));
-            }
-            report.problems().forEach(it -> out.println(String.format("%-12s UNSOUND %s", report.caseId(), it)));
-        });
+        ExecutorService cores = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        List<Selftest.Report> reports = new ArrayList<>();
+        try {
+            List<CompletableFuture<Selftest.Report>> coming = cases.stream().map(it -> CompletableFuture.supplyAsync(() -> selftest.of(it), cores)).toList();
+            coming.forEach(it -> reports.add(printed(it.join(), out)));
+        } finally {
+            cores.shutdownNow();
+        }
         int spoiltRuns = reports.stream().mapToInt(Selftest.Report::spoiltRuns).sum();
         long unsound = reports.stream().filter(it -> !it.problems().isEmpty()).count();
         out.println(cases.size() + " cases, " + spoiltRuns + " spoilt runs, " + unsound + " unsound cases");
         return unsound == 0 ? 0 : 1;
+    }
+
+    private static Selftest.Report printed(Selftest.Report report, PrintWriter out) {
+        if (report.problems().isEmpty()) {
+            out.println(String.format("%-12s rejects all %d spoilt runs", report.caseId(), report.spoiltRuns()));
+        }
+        report.problems().forEach(it -> out.println(String.format("%-12s UNSOUND %s", report.caseId(), it)));
+        return report;
     }
 }

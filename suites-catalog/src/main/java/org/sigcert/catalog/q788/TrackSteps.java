@@ -124,6 +124,11 @@ final class TrackSteps {
         if (distinct.size() == 1) {
             return of(first);
         }
+        if (distinct.size() == 2 && isPreceded(first, distinct.get(1))) {
+            Step preceding = Flows.sequence(of(distinct.get(1).get(0)));
+            Step.Fallback skipped = new Step.Fallback(Optional.of(Expiry.PATIENCE), Steps.NOTHING);
+            return Flows.joined(List.of(new Step.Choice(List.of(preceding), Optional.of(skipped))), of(first));
+        }
         if (distinct.stream().allMatch(it -> it.size() > 1 && Flows.last(it).equals(Flows.last(first)))) {
             return Flows.joined(
                     tree(distinct.stream()
@@ -156,13 +161,19 @@ final class TrackSteps {
         return branches.size() == 1 ? branches.get(0) : List.of(new Step.Choice(choices, Optional.empty()));
     }
 
+    /** Whether one case is the other after one more message, which is then simply optional. */
+    private boolean isPreceded(List<Flow> way, List<Flow> longer) {
+        return !way.isEmpty() && longer.size() == way.size() + 1 && !isStimulus(longer.get(0)) && !isStimulus(way.get(0)) && longer.subList(1, longer.size()).equals(way);
+    }
+
     private List<Step> branch(Flow head, List<List<Flow>> ways) {
         List<List<Flow>> tails = ways.stream()
                 .filter(it -> !it.isEmpty() && implies(head, it.get(0)))
                 .map(it -> it.subList(1, it.size()))
                 .toList();
         // Once a case is complete, there is nothing to wait for.
-        return tails.get(0).isEmpty() ? of(head) : Flows.joined(of(head), tree(tails));
+        boolean complete = isStimulus(head) ? tails.get(0).isEmpty() : tails.stream().anyMatch(List::isEmpty);
+        return complete ? of(head) : Flows.joined(of(head), tree(tails));
     }
 
     private boolean implies(Flow met, Flow other) {
