@@ -48,10 +48,13 @@ final class SelftestCommand implements Callable<Integer> {
         Selftest selftest = new Selftest(suite, Simulation.simulatorOf(suite));
         PrintWriter out = spec.commandLine().getOut();
         // Each run has a virtual bench of its own, so cases can share the cores.
-        ExecutorService cores = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        ExecutorService cores =
+                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         List<Selftest.Report> reports = new ArrayList<>();
         try {
-            List<CompletableFuture<Selftest.Report>> coming = cases.stream().map(it -> CompletableFuture.supplyAsync(() -> selftest.of(it), cores)).toList();
+            List<CompletableFuture<Selftest.Report>> coming = cases.stream()
+                    .map(it -> CompletableFuture.supplyAsync(() -> selftest.of(it), cores))
+                    .toList();
             coming.forEach(it -> reports.add(printed(it.join(), out)));
         } finally {
             cores.shutdownNow();

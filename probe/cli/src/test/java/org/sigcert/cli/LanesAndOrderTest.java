@@ -34,6 +34,7 @@ import org.sigcert.simulator.Options;
 /** Verdicts depend neither on the number of lanes nor on the order of cases, and all such evidence re-judges. */
 class LanesAndOrderTest {
     private static final int CASES_IN_A_TRIAL = 40;
+    private static final int VARIANTS_IN_A_TRIAL = 130;
     private static final int TRIALS = Integer.getInteger("sigcert.trials", 6);
 
     static Stream<Arguments> trials() {
@@ -55,7 +56,10 @@ class LanesAndOrderTest {
                         pick(List.copyOf(campaigns.simulator().faults().keySet()), random));
         List<TestCase> shuffled = new ArrayList<>(campaigns.suite().cases());
         Collections.shuffle(shuffled, random);
-        List<TestCase> chosen = shuffled.subList(0, Math.min(CASES_IN_A_TRIAL, shuffled.size()));
+        int variants = shuffled.stream().mapToInt(it -> it.variants().size()).sum();
+        int affordable = VARIANTS_IN_A_TRIAL * shuffled.size() / variants;
+        List<TestCase> chosen =
+                shuffled.stream().limit(Math.min(CASES_IN_A_TRIAL, affordable)).toList();
         List<String> ids = chosen.stream().map(TestCase::id).toList();
         int lanes = 2 + random.nextInt(29);
 

@@ -163,7 +163,11 @@ final class TrackSteps {
 
     /** Whether one case is the other after one more message, which is then simply optional. */
     private boolean isPreceded(List<Flow> way, List<Flow> longer) {
-        return !way.isEmpty() && longer.size() == way.size() + 1 && !isStimulus(longer.get(0)) && !isStimulus(way.get(0)) && longer.subList(1, longer.size()).equals(way);
+        return !way.isEmpty()
+                && longer.size() == way.size() + 1
+                && !isStimulus(longer.get(0))
+                && !isStimulus(way.get(0))
+                && longer.subList(1, longer.size()).equals(way);
     }
 
     private List<Step> branch(Flow head, List<List<Flow>> ways) {
@@ -172,7 +176,8 @@ final class TrackSteps {
                 .map(it -> it.subList(1, it.size()))
                 .toList();
         // Once a case is complete, there is nothing to wait for.
-        boolean complete = isStimulus(head) ? tails.get(0).isEmpty() : tails.stream().anyMatch(List::isEmpty);
+        boolean complete =
+                isStimulus(head) ? tails.get(0).isEmpty() : tails.stream().anyMatch(List::isEmpty);
         return complete ? of(head) : Flows.joined(of(head), tree(tails));
     }
 
