@@ -83,6 +83,7 @@ final class CapturedChart {
     /** The messages are fed with no time between them, since no timer is judged. */
     Judgement judge(CapturedCall call) {
         Answers answers = Answers.empty(suite.id())
+                .with(Parameters.PX_WAIT.id(), Parameters.PX_WAIT.answer(1))
                 .with(CALLING.id(), new Answer.Whole(call.opc()))
                 .with(CALLED.id(), new Answer.Whole(call.dpc()));
         Campaign campaign = new Campaign(new Plan(suite, answers, List.of(), Duration.ZERO, false));
