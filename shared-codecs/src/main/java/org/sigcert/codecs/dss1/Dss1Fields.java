@@ -91,22 +91,13 @@ public final class Dss1Fields {
     public static final Field SUBADDRESS = octets("subaddress information");
 
     // Other elements
-    public static final Field CALL_STATE_VALUE = number("call state value", 6)
-            .naming("null", "call initiated", "overlap sending", "outgoing call proceeding", "call delivered")
-            .named(6, "call present")
-            .named(7, "call received")
-            .named(8, "connect request")
-            .named(9, "incoming call proceeding")
-            .named(10, "active")
+    public static final Field CALL_STATE_VALUE = commonCallStates()
             .named(11, "disconnect request")
             .named(12, "disconnect indication")
             .named(15, "suspend request")
             .named(17, "resume request")
             .named(19, "release request")
-            .named(22, "call abort")
-            .named(25, "overlap receiving")
-            .named(61, "restart request")
-            .named(62, "restart");
+            .named(22, "call abort");
     public static final Field RESTART_SPARE = number("spare", 4);
     public static final Field RESTART_CLASS = number("class", 3)
             .named(0, "indicated channels")
@@ -161,4 +152,18 @@ public final class Dss1Fields {
     public static final Field USER_INFORMATION = octets("user information");
 
     private Dss1Fields() {}
+
+    /** A new field for the call state, with the names that DSS1 and DSS2 share. */
+    public static Field commonCallStates() {
+        return number("call state value", 6)
+                .naming("null", "call initiated", "overlap sending", "outgoing call proceeding", "call delivered")
+                .named(6, "call present")
+                .named(7, "call received")
+                .named(8, "connect request")
+                .named(9, "incoming call proceeding")
+                .named(10, "active")
+                .named(25, "overlap receiving")
+                .named(61, "restart request")
+                .named(62, "restart");
+    }
 }

@@ -128,18 +128,8 @@ public final class Dss2Fields {
     public static final Field NSAP_ADDRESS = octets("NSAP address");
 
     // Other elements
-    public static final Field CALL_STATE_VALUE = number("call state value", 6)
-            .naming("null", "call initiated", "overlap sending", "outgoing call proceeding", "call delivered")
-            .named(6, "call present")
-            .named(7, "call received")
-            .named(8, "connect request")
-            .named(9, "incoming call proceeding")
-            .named(10, "active")
-            .named(11, "release request")
-            .named(12, "release indication")
-            .named(25, "overlap receiving")
-            .named(61, "restart request")
-            .named(62, "restart");
+    public static final Field CALL_STATE_VALUE =
+            Dss1Fields.commonCallStates().named(11, "release request").named(12, "release indication");
     public static final Field RESTART_CLASS = number("restart class", 3)
             .naming("indicated virtual channel", "all channels in the indicated VPC", "all virtual channels");
     public static final Field FORWARD_QOS_CLASS = number("QoS class forward", 8).named(0, "unspecified");

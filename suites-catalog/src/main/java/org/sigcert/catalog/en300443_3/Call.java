@@ -55,8 +55,7 @@ final class Call {
     /** Each lane has a channel of its own, upwards from the lowest. */
     static Lanes lanes() {
         Expr declared = Expr.answer(Parameters.CALLS_AT_ONCE);
-        Expr channels = Expr.apply(
-                Expr.Operator.MINUS, Expr.answer(Parameters.HIGHEST_VCI).plus(1), Expr.answer(Parameters.LOWEST_VCI));
+        Expr channels = Expr.answer(Parameters.HIGHEST_VCI).plus(1).minus(Expr.answer(Parameters.LOWEST_VCI));
         return Lanes.upTo(
                 declared.atMost(channels).choose(declared, channels),
                 Lanes.Key.of(UNI.name(), Dss2Fields.CALL_REFERENCE).flaggedBy(Dss2Fields.CALL_REFERENCE_FLAG));

@@ -1,5 +1,6 @@
 package org.sigcert.catalog.en300443_3;
 
+import static org.sigcert.catalog.cause.Causes.LOCAL_PUBLIC;
 import static org.sigcert.catalog.en300443_3.Call.*;
 import static org.sigcert.catalog.en300443_3.Codes.*;
 import static org.sigcert.catalog.en300443_3.Parameters.*;
@@ -23,7 +24,6 @@ import org.sigcert.forms.Item;
 
 /** The tester's valid messages, on the run's call reference. */
 final class Sent {
-    private static final int LOCAL_PUBLIC_NETWORK = 2;
 
     private Sent() {}
 
@@ -142,7 +142,7 @@ final class Sent {
     }
 
     private static Piece cause(int value) {
-        return element(CAUSE, set(CauseFields.LOCATION, LOCAL_PUBLIC_NETWORK), set(CauseFields.CAUSE_VALUE, value));
+        return element(CAUSE, set(CauseFields.LOCATION, LOCAL_PUBLIC), set(CauseFields.CAUSE_VALUE, value));
     }
 
     /** Puts the element in the place of the message's own of that type, or else at the end. */

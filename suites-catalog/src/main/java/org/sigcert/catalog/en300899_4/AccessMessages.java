@@ -14,6 +14,7 @@ import static org.sigcert.codecs.dss1.Dss1Fields.*;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.sigcert.catalog.cause.Causes;
 import org.sigcert.catalog.notation.Check;
 import org.sigcert.catalog.notation.Expr;
 import org.sigcert.catalog.notation.LinkNeed;

@@ -1,7 +1,8 @@
 package org.sigcert.catalog.en300899_4;
 
+import static org.sigcert.catalog.cause.Causes.CALL_REJECTED;
+import static org.sigcert.catalog.cause.Causes.USER_BUSY;
 import static org.sigcert.catalog.en300899_4.AccessMessages.*;
-import static org.sigcert.catalog.en300899_4.Causes.*;
 import static org.sigcert.catalog.en300899_4.Postambles.*;
 import static org.sigcert.catalog.en300899_4.Preambles.*;
 import static org.sigcert.catalog.en300899_4.TrunkMessages.*;

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.sigcert.catalog.cause.Causes;
 import org.sigcert.catalog.notation.Check;
 import org.sigcert.catalog.notation.Conduct;
 import org.sigcert.catalog.notation.Expr;

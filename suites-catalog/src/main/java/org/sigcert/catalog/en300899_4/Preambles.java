@@ -4,6 +4,7 @@ import static org.sigcert.catalog.en300899_4.AccessMessages.*;
 import static org.sigcert.catalog.en300899_4.Defaults.*;
 import static org.sigcert.catalog.en300899_4.Parameters.*;
 import static org.sigcert.catalog.en300899_4.TrunkMessages.*;
+import static org.sigcert.catalog.isup.Indicators.EVENT_ALERTING;
 import static org.sigcert.catalog.notation.Expr.answer;
 import static org.sigcert.catalog.notation.Steps.*;
 

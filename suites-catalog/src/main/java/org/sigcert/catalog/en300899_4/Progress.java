@@ -1,5 +1,6 @@
 package org.sigcert.catalog.en300899_4;
 
+import static org.sigcert.catalog.cause.Causes.USER;
 import static org.sigcert.codecs.cause.CauseFields.*;
 import static org.sigcert.codecs.dss1.Dss1Fields.*;
 
@@ -18,8 +19,6 @@ record Progress(Expr description) {
     static final Progress RETURNED_TO_ISDN = new Progress(Expr.of(4));
     static final Progress IN_BAND_INFORMATION = new Progress(Expr.of(8));
     static final Progress DECLARED = new Progress(Expr.answer(Parameters.PX_PI_PD));
-
-    private static final int USER = 0;
 
     /** PI_RS1. */
     Piece sent() {

@@ -5,6 +5,7 @@ import static org.sigcert.catalog.en300899_4.Postambles.*;
 import static org.sigcert.catalog.en300899_4.Preambles.*;
 import static org.sigcert.catalog.en300899_4.Progress.*;
 import static org.sigcert.catalog.en300899_4.TrunkMessages.*;
+import static org.sigcert.catalog.isup.Indicators.EVENT_PROGRESS;
 import static org.sigcert.catalog.notation.TestCase.test;
 
 import java.util.List;

@@ -13,6 +13,7 @@ import static org.sigcert.codecs.isup.IsupMessage.*;
 import static org.sigcert.codecs.isup.IsupParameter.*;
 
 import java.util.List;
+import org.sigcert.catalog.cause.Causes;
 import org.sigcert.catalog.isup.Trunk;
 import org.sigcert.catalog.notation.Check;
 import org.sigcert.catalog.notation.Expr;
@@ -32,9 +33,6 @@ final class TrunkMessages {
     static final Trunk RELATION =
             new Trunk(TRUNK, answer(PXP_NI_R), answer(PXP_SP_TISUP), answer(PXP_SP_IUT), answer(PXP_SLS));
     static final Expr CIRCUIT = answer(PXP_CIC_S);
-
-    static final int EVENT_ALERTING = 1;
-    static final int EVENT_PROGRESS = 2;
 
     private TrunkMessages() {}
 

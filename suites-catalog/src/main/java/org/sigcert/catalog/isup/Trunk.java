@@ -111,8 +111,7 @@ public record Trunk(
     }
 
     private List<Reflex> ofGroups() {
-        Expr statusOctets =
-                Expr.apply(Expr.Operator.DIVIDE, FURTHER, Expr.of(8)).plus(1);
+        Expr statusOctets = FURTHER.dividedBy(8).plus(1);
         Piece noneBlocked = element(
                 RANGE_AND_STATUS, set(RANGE, FURTHER), set(STATUS, Expr.apply(Expr.Operator.ZEROS, statusOctets)));
         return List.of(

@@ -65,6 +65,34 @@ public sealed interface Expr {
         return plus(of(number));
     }
 
+    default Expr minus(Expr other) {
+        return apply(Operator.MINUS, this, other);
+    }
+
+    default Expr minus(long number) {
+        return minus(of(number));
+    }
+
+    default Expr times(Expr other) {
+        return apply(Operator.TIMES, this, other);
+    }
+
+    default Expr times(long number) {
+        return times(of(number));
+    }
+
+    default Expr dividedBy(Expr other) {
+        return apply(Operator.DIVIDE, this, other);
+    }
+
+    default Expr dividedBy(long number) {
+        return dividedBy(of(number));
+    }
+
+    default Expr modulo(long number) {
+        return apply(Operator.MODULO, this, of(number));
+    }
+
     default Expr is(Expr other) {
         return apply(Operator.EQUALS, this, other);
     }
@@ -75,6 +103,10 @@ public sealed interface Expr {
 
     default Expr and(Expr other) {
         return apply(Operator.AND, this, other);
+    }
+
+    default Expr or(Expr other) {
+        return apply(Operator.OR, this, other);
     }
 
     default Expr negated() {

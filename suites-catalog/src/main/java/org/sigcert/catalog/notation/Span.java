@@ -19,7 +19,7 @@ public record Span(Expr millis) {
     }
 
     public Span minus(Span other) {
-        return new Span(Expr.apply(Expr.Operator.MINUS, millis, other.millis));
+        return new Span(millis.minus(other.millis));
     }
 
     public Span atLeast(Span other) {
@@ -27,7 +27,6 @@ public record Span(Expr millis) {
     }
 
     public Span percent(int percent) {
-        Expr scaled = Expr.apply(Expr.Operator.TIMES, millis, Expr.of(percent));
-        return new Span(Expr.apply(Expr.Operator.DIVIDE, scaled, Expr.of(100)));
+        return new Span(millis.times(percent).dividedBy(100));
     }
 }

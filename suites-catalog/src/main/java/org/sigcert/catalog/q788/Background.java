@@ -22,6 +22,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.sigcert.catalog.cause.Causes;
 import org.sigcert.catalog.isup.Trunk;
 import org.sigcert.catalog.notation.Check;
 import org.sigcert.catalog.notation.Conduct;

@@ -15,6 +15,7 @@ import static org.sigcert.catalog.q788.IsupParts.noIndication;
 import static org.sigcert.catalog.q788.IsupParts.notification;
 import static org.sigcert.catalog.q788.IsupParts.subscriberFree;
 
+import org.sigcert.catalog.cause.Causes;
 import org.sigcert.codecs.dss1.Dss1Message;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupMessage;

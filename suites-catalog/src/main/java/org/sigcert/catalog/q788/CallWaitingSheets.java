@@ -1,10 +1,10 @@
 package org.sigcert.catalog.q788;
 
+import static org.sigcert.catalog.cause.Causes.CALL_REJECTED;
+import static org.sigcert.catalog.cause.Causes.NO_ANSWER;
+import static org.sigcert.catalog.cause.Causes.REMOTE_PUBLIC;
+import static org.sigcert.catalog.cause.Causes.USER;
 import static org.sigcert.catalog.q788.Capabilities.PC_CW;
-import static org.sigcert.catalog.q788.Causes.CALL_REJECTED;
-import static org.sigcert.catalog.q788.Causes.NO_ANSWER;
-import static org.sigcert.catalog.q788.Causes.REMOTE_PUBLIC;
-import static org.sigcert.catalog.q788.Causes.USER;
 import static org.sigcert.catalog.q788.Flow.Joint.SO;
 import static org.sigcert.catalog.q788.Flow.Joint.THEN;
 import static org.sigcert.catalog.q788.Flow.flow;

@@ -1,11 +1,11 @@
 package org.sigcert.catalog.q788;
 
+import static org.sigcert.catalog.cause.Causes.BARRED_WITHIN_CUG;
+import static org.sigcert.catalog.cause.Causes.FACILITY_REJECTED;
+import static org.sigcert.catalog.cause.Causes.INTERNATIONAL;
+import static org.sigcert.catalog.cause.Causes.NOT_MEMBER_OF_CUG;
+import static org.sigcert.catalog.cause.Causes.REMOTE_PUBLIC;
 import static org.sigcert.catalog.q788.Capabilities.PC_CUG;
-import static org.sigcert.catalog.q788.Causes.BARRED_WITHIN_CUG;
-import static org.sigcert.catalog.q788.Causes.FACILITY_REJECTED;
-import static org.sigcert.catalog.q788.Causes.INTERNATIONAL;
-import static org.sigcert.catalog.q788.Causes.NOT_MEMBER_OF_CUG;
-import static org.sigcert.catalog.q788.Causes.REMOTE_PUBLIC;
 import static org.sigcert.catalog.q788.Flow.Joint.SO;
 import static org.sigcert.catalog.q788.Flow.flow;
 import static org.sigcert.catalog.q788.IsupParts.cause;

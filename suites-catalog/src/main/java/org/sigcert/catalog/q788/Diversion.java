@@ -1,17 +1,17 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.catalog.q788.Causes.USER;
-import static org.sigcert.catalog.q788.Causes.USER_BUSY;
+import static org.sigcert.catalog.cause.Causes.USER;
+import static org.sigcert.catalog.cause.Causes.USER_BUSY;
+import static org.sigcert.catalog.isup.Indicators.ALLOWED;
+import static org.sigcert.catalog.isup.Indicators.NETWORK_PROVIDED;
+import static org.sigcert.catalog.isup.Indicators.RESTRICTED;
 import static org.sigcert.catalog.q788.Flow.Joint.SO;
 import static org.sigcert.catalog.q788.Flow.Joint.THEN;
 import static org.sigcert.catalog.q788.Flow.cases;
 import static org.sigcert.catalog.q788.Flow.flow;
 import static org.sigcert.catalog.q788.IsupParts.ALERTING;
-import static org.sigcert.catalog.q788.IsupParts.ALLOWED;
 import static org.sigcert.catalog.q788.IsupParts.ISDN_ALL_THE_WAY;
-import static org.sigcert.catalog.q788.IsupParts.NETWORK_PROVIDED;
 import static org.sigcert.catalog.q788.IsupParts.PROGRESS;
-import static org.sigcert.catalog.q788.IsupParts.RESTRICTED;
 import static org.sigcert.catalog.q788.IsupParts.anm;
 import static org.sigcert.catalog.q788.IsupParts.cause;
 import static org.sigcert.catalog.q788.IsupParts.cpg;
@@ -42,6 +42,7 @@ import static org.sigcert.codecs.isup.IsupServiceFields.REDIRECTING_REASON;
 import static org.sigcert.codecs.isup.IsupServiceFields.REDIRECTION_COUNTER;
 import static org.sigcert.codecs.isup.IsupServiceFields.REDIRECTION_RESTRICTED;
 
+import org.sigcert.catalog.cause.Causes;
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.dss1.Dss1Fields;
 import org.sigcert.codecs.dss1.Dss1Message;

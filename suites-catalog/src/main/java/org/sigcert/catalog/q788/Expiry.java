@@ -1,6 +1,6 @@
 package org.sigcert.catalog.q788;
 
-import java.time.Duration;
+import org.sigcert.catalog.notation.Expiries;
 import org.sigcert.catalog.notation.Pattern;
 import org.sigcert.catalog.notation.Port;
 import org.sigcert.catalog.notation.Span;
@@ -15,9 +15,6 @@ import org.sigcert.forms.Item;
  */
 record Expiry(Network network, String name, Span length) {
     static final Span PATIENCE = Span.of(Parameters.PX_WAIT);
-
-    /** A timer is measured from a message at the probe, which is not quite when the network starts it. */
-    private static final Span LEEWAY = Span.of(Duration.ofMillis(250));
 
     static Expiry of(Network network, String name, Item length) {
         return new Expiry(network, name, Span.of(length));
@@ -37,12 +34,12 @@ record Expiry(Network network, String name, Span length) {
     }
 
     Step expecting(Port port, Pattern pattern) {
-        return Steps.expectBetween(port, pattern, mark(), length.percent(90).minus(LEEWAY), latest());
+        return Steps.expectBetween(port, pattern, mark(), Expiries.earliest(length), latest());
     }
 
     /** How long anything in a stage with this timer may take. */
     Span latest() {
-        return length.percent(110).plus(PATIENCE);
+        return Expiries.latest(length, PATIENCE);
     }
 
     private String mark() {

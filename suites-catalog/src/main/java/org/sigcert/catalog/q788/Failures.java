@@ -1,11 +1,11 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.catalog.q788.Causes.NO_ANSWER;
-import static org.sigcert.catalog.q788.Causes.NO_USER_RESPONDING;
-import static org.sigcert.catalog.q788.Causes.REMOTE_PRIVATE;
-import static org.sigcert.catalog.q788.Causes.REMOTE_PUBLIC;
-import static org.sigcert.catalog.q788.Causes.USER;
-import static org.sigcert.catalog.q788.Causes.USER_BUSY;
+import static org.sigcert.catalog.cause.Causes.NO_ANSWER;
+import static org.sigcert.catalog.cause.Causes.NO_USER_RESPONDING;
+import static org.sigcert.catalog.cause.Causes.REMOTE_PRIVATE;
+import static org.sigcert.catalog.cause.Causes.REMOTE_PUBLIC;
+import static org.sigcert.catalog.cause.Causes.USER;
+import static org.sigcert.catalog.cause.Causes.USER_BUSY;
 import static org.sigcert.catalog.q788.Flow.Joint.SO;
 import static org.sigcert.catalog.q788.Flow.cases;
 import static org.sigcert.catalog.q788.Flow.flow;

@@ -1,9 +1,9 @@
 package org.sigcert.catalog.q788;
 
+import static org.sigcert.catalog.cause.Causes.REMOTE_PUBLIC;
+import static org.sigcert.catalog.cause.Causes.TIMER_EXPIRY;
 import static org.sigcert.catalog.q788.Capabilities.PC_HOLD;
 import static org.sigcert.catalog.q788.Capabilities.PC_TP;
-import static org.sigcert.catalog.q788.Causes.REMOTE_PUBLIC;
-import static org.sigcert.catalog.q788.Causes.TIMER_EXPIRY;
 import static org.sigcert.catalog.q788.Flow.Joint.SO;
 import static org.sigcert.catalog.q788.Flow.Joint.THEN;
 import static org.sigcert.catalog.q788.Flow.flow;

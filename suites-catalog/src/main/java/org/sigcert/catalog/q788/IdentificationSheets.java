@@ -1,5 +1,11 @@
 package org.sigcert.catalog.q788;
 
+import static org.sigcert.catalog.isup.Indicators.ALLOWED;
+import static org.sigcert.catalog.isup.Indicators.NETWORK_PROVIDED;
+import static org.sigcert.catalog.isup.Indicators.NOT_AVAILABLE;
+import static org.sigcert.catalog.isup.Indicators.NOT_VERIFIED;
+import static org.sigcert.catalog.isup.Indicators.RESTRICTED;
+import static org.sigcert.catalog.isup.Indicators.VERIFIED;
 import static org.sigcert.catalog.q788.Capabilities.PC_CLIP;
 import static org.sigcert.catalog.q788.Capabilities.PC_CLIR;
 import static org.sigcert.catalog.q788.Capabilities.PC_COLP;
@@ -7,12 +13,6 @@ import static org.sigcert.catalog.q788.Capabilities.PC_COLR;
 import static org.sigcert.catalog.q788.Capabilities.PC_NO_SCREENING;
 import static org.sigcert.catalog.q788.Capabilities.PC_SUB;
 import static org.sigcert.catalog.q788.Flow.flow;
-import static org.sigcert.catalog.q788.IsupParts.ALLOWED;
-import static org.sigcert.catalog.q788.IsupParts.NETWORK_PROVIDED;
-import static org.sigcert.catalog.q788.IsupParts.NOT_AVAILABLE;
-import static org.sigcert.catalog.q788.IsupParts.NOT_VERIFIED;
-import static org.sigcert.catalog.q788.IsupParts.RESTRICTED;
-import static org.sigcert.catalog.q788.IsupParts.VERIFIED;
 import static org.sigcert.catalog.q788.IsupParts.identity;
 import static org.sigcert.catalog.q788.IsupParts.someDigits;
 import static org.sigcert.catalog.q788.Network.A;

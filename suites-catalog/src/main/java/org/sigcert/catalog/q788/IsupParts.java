@@ -1,5 +1,7 @@
 package org.sigcert.catalog.q788;
 
+import static org.sigcert.catalog.isup.Indicators.EVENT_ALERTING;
+import static org.sigcert.catalog.isup.Indicators.EVENT_PROGRESS;
 import static org.sigcert.catalog.q788.Part.is;
 import static org.sigcert.catalog.q788.Part.with;
 import static org.sigcert.codecs.isup.IsupFields.ADDRESS_SIGNALS;
@@ -26,6 +28,7 @@ import static org.sigcert.codecs.isup.IsupParameter.FORWARD_CALL_INDICATORS;
 import static org.sigcert.codecs.isup.IsupParameter.GENERIC_NOTIFICATION_INDICATOR;
 import static org.sigcert.codecs.isup.IsupParameter.NATURE_OF_CONNECTION_INDICATORS;
 
+import org.sigcert.catalog.cause.Causes;
 import org.sigcert.catalog.notation.Check;
 import org.sigcert.catalog.notation.Expr;
 import org.sigcert.codecs.cause.CauseFields;
@@ -35,18 +38,12 @@ import org.sigcert.codecs.isup.IsupParameter;
 
 /** The ISUP messages and parameters that many charts have. */
 final class IsupParts {
-    static final int ALLOWED = 0;
-    static final int RESTRICTED = 1;
-    static final int NOT_AVAILABLE = 2;
-    static final int NOT_VERIFIED = 0;
-    static final int VERIFIED = 1;
-    static final int NETWORK_PROVIDED = 3;
 
     static final Part ISDN_ALL_THE_WAY = Part.all(is(INTERWORKING, 0), is(ISUP_INDICATOR, 1), is(ISDN_ACCESS, 1));
     static final Part ISUP_REQUIRED = with(FORWARD_CALL_INDICATORS, is(ISUP_PREFERENCE, 2));
     static final Part NORMAL_CLEARING = cause(Causes.NORMAL_CLEARING, Causes.USER);
-    static final Part ALERTING = with(EVENT_INFORMATION, is(EVENT, 1));
-    static final Part PROGRESS = with(EVENT_INFORMATION, is(EVENT, 2));
+    static final Part ALERTING = with(EVENT_INFORMATION, is(EVENT, EVENT_ALERTING));
+    static final Part PROGRESS = with(EVENT_INFORMATION, is(EVENT, EVENT_PROGRESS));
 
     private static final int NATIONAL_NUMBER = 3;
     private static final int INTERNATIONAL_NUMBER = 4;

@@ -25,6 +25,7 @@ import static org.sigcert.codecs.isup.IsupParameter.MCID_REQUEST_INDICATORS;
 import static org.sigcert.codecs.isup.IsupParameter.MCID_RESPONSE_INDICATORS;
 
 import java.util.List;
+import org.sigcert.catalog.isup.Indicators;
 import org.sigcert.catalog.notation.Errand;
 import org.sigcert.catalog.notation.Expr;
 import org.sigcert.codecs.dss1.Dss1Element;
@@ -139,7 +140,7 @@ final class MaliciousCallSheets {
                 with(
                         CALLING_PARTY_NUMBER,
                         IsupParts.digits(A.number()),
-                        is(IsupFields.SCREENING, IsupParts.NETWORK_PROVIDED).onlySent()),
+                        is(IsupFields.SCREENING, Indicators.NETWORK_PROVIDED).onlySent()),
                 with(ACCESS_TRANSPORT, SUBADDRESS),
                 with(GENERIC_NUMBER, is(IsupFields.NUMBER_QUALIFIER, 6), IsupParts.digits(GIVEN)));
         return Signalling.of(

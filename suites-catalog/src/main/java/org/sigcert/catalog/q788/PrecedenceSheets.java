@@ -1,13 +1,13 @@
 package org.sigcert.catalog.q788;
 
+import static org.sigcert.catalog.cause.Causes.INTERNATIONAL;
+import static org.sigcert.catalog.cause.Causes.PRECEDENCE_CALL_BLOCKED;
+import static org.sigcert.catalog.cause.Causes.PREEMPTION;
+import static org.sigcert.catalog.cause.Causes.PREEMPTION_FOR_REUSE;
+import static org.sigcert.catalog.cause.Causes.REMOTE_PRIVATE;
+import static org.sigcert.catalog.cause.Causes.REMOTE_PUBLIC;
+import static org.sigcert.catalog.cause.Causes.TRANSIT;
 import static org.sigcert.catalog.q788.Capabilities.PC_MLPP;
-import static org.sigcert.catalog.q788.Causes.INTERNATIONAL;
-import static org.sigcert.catalog.q788.Causes.PRECEDENCE_CALL_BLOCKED;
-import static org.sigcert.catalog.q788.Causes.PREEMPTION;
-import static org.sigcert.catalog.q788.Causes.PREEMPTION_FOR_REUSE;
-import static org.sigcert.catalog.q788.Causes.REMOTE_PRIVATE;
-import static org.sigcert.catalog.q788.Causes.REMOTE_PUBLIC;
-import static org.sigcert.catalog.q788.Causes.TRANSIT;
 import static org.sigcert.catalog.q788.Flow.Joint.SO;
 import static org.sigcert.catalog.q788.Flow.flow;
 import static org.sigcert.catalog.q788.IsupParts.cause;
@@ -209,12 +209,10 @@ final class PrecedenceSheets {
                 is(IsupServiceFields.PRECEDENCE_LEVEL, level).onlyLive(),
                 is(
                         IsupServiceFields.NETWORK_IDENTITY,
-                        Expr.apply(Expr.Operator.DIVIDE, DOMAIN.asNumber(), Expr.of(1 << 24))
-                                .called("of PX_MLPP_DOMAIN")),
+                        DOMAIN.asNumber().dividedBy(1 << 24).called("of PX_MLPP_DOMAIN")),
                 is(
                         IsupServiceFields.SERVICE_DOMAIN,
-                        Expr.apply(Expr.Operator.MODULO, DOMAIN.asNumber(), Expr.of(1 << 24))
-                                .called("of PX_MLPP_DOMAIN")));
+                        DOMAIN.asNumber().modulo(1 << 24).called("of PX_MLPP_DOMAIN")));
         return new Carried(UniParts.invoke(REQUEST, arguments), parameter, UniParts.invoked(REQUEST, arguments));
     }
 

@@ -1,13 +1,13 @@
 package org.sigcert.catalog.q788;
 
-import static org.sigcert.catalog.q788.Causes.ADDRESS_INCOMPLETE;
-import static org.sigcert.catalog.q788.Causes.INTERNATIONAL;
-import static org.sigcert.catalog.q788.Causes.NO_CIRCUIT;
-import static org.sigcert.catalog.q788.Causes.NO_ROUTE;
-import static org.sigcert.catalog.q788.Causes.REMOTE_PRIVATE;
-import static org.sigcert.catalog.q788.Causes.REMOTE_PUBLIC;
-import static org.sigcert.catalog.q788.Causes.TRANSIT;
-import static org.sigcert.catalog.q788.Causes.UNALLOCATED_NUMBER;
+import static org.sigcert.catalog.cause.Causes.ADDRESS_INCOMPLETE;
+import static org.sigcert.catalog.cause.Causes.INTERNATIONAL;
+import static org.sigcert.catalog.cause.Causes.NO_CIRCUIT;
+import static org.sigcert.catalog.cause.Causes.NO_ROUTE;
+import static org.sigcert.catalog.cause.Causes.REMOTE_PRIVATE;
+import static org.sigcert.catalog.cause.Causes.REMOTE_PUBLIC;
+import static org.sigcert.catalog.cause.Causes.TRANSIT;
+import static org.sigcert.catalog.cause.Causes.UNALLOCATED_NUMBER;
 import static org.sigcert.catalog.q788.Failures.calledUserBusy;
 import static org.sigcert.catalog.q788.Failures.noAnswer;
 import static org.sigcert.catalog.q788.Failures.noResponse;

@@ -18,6 +18,7 @@ import static org.sigcert.codecs.isup.IsupParameter.OPTIONAL_FORWARD_CALL_INDICA
 import static org.sigcert.codecs.isup.IsupParameter.USER_TO_USER_INFORMATION;
 
 import java.util.List;
+import org.sigcert.catalog.isup.Indicators;
 import org.sigcert.catalog.notation.Check;
 import org.sigcert.catalog.notation.Expr;
 import org.sigcert.codecs.dss1.Dss1Element;
@@ -65,8 +66,8 @@ final class SegmentationSheets {
                 IsupParts.identity(
                                 IsupParameter.CALLING_PARTY_NUMBER,
                                 A.number(),
-                                IsupParts.ALLOWED,
-                                IsupParts.NETWORK_PROVIDED)
+                                Indicators.ALLOWED,
+                                Indicators.NETWORK_PROVIDED)
                         .onlySent(),
                 all(
                                 ifPresent(ACCESS_TRANSPORT, SUBADDRESSES, noted(transported)),

@@ -1,13 +1,13 @@
 package org.sigcert.catalog.q788;
 
+import static org.sigcert.catalog.cause.Causes.BEARER_NOT_IMPLEMENTED;
+import static org.sigcert.catalog.cause.Causes.INTERNATIONAL;
+import static org.sigcert.catalog.cause.Causes.TRANSIT;
 import static org.sigcert.catalog.q788.Capabilities.PC_56K;
 import static org.sigcert.catalog.q788.Capabilities.PC_FALLBACK;
 import static org.sigcert.catalog.q788.Capabilities.PC_MULTIRATE;
 import static org.sigcert.catalog.q788.Capabilities.PC_RATE_ADAPTION;
 import static org.sigcert.catalog.q788.Capabilities.PC_TELESERVICES;
-import static org.sigcert.catalog.q788.Causes.BEARER_NOT_IMPLEMENTED;
-import static org.sigcert.catalog.q788.Causes.INTERNATIONAL;
-import static org.sigcert.catalog.q788.Causes.TRANSIT;
 import static org.sigcert.catalog.q788.Flow.Joint.SO;
 import static org.sigcert.catalog.q788.Flow.Joint.THEN;
 import static org.sigcert.catalog.q788.Flow.cases;

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.sigcert.catalog.cause.Causes;
 import org.sigcert.catalog.describe.Words;
 import org.sigcert.catalog.notation.Expr;
 import org.sigcert.catalog.notation.Pattern;
@@ -64,8 +65,8 @@ record Terminal(Network network, int call, boolean calling, boolean primaryRate)
     /** Each run takes other references than the runs just before it, so that their late messages cannot be mistaken. */
     @Override
     public Expr freshIdentifier() {
-        Expr block = Expr.apply(Expr.Operator.MODULO, Expr.runNumber(), Expr.of(127 / MOST_CALLS));
-        return Expr.apply(Expr.Operator.TIMES, block, Expr.of(MOST_CALLS)).plus(call);
+        Expr block = Expr.runNumber().modulo(127 / MOST_CALLS);
+        return block.times(MOST_CALLS).plus(call);
     }
 
     @Override

@@ -1,17 +1,17 @@
 package org.sigcert.catalog.q788;
 
+import static org.sigcert.catalog.cause.Causes.ACCESS_INFORMATION_DISCARDED;
+import static org.sigcert.catalog.cause.Causes.FACILITY_NOT_IMPLEMENTED;
+import static org.sigcert.catalog.cause.Causes.FACILITY_REJECTED;
+import static org.sigcert.catalog.cause.Causes.INCOMPATIBLE_DESTINATION;
+import static org.sigcert.catalog.cause.Causes.INTERNATIONAL;
+import static org.sigcert.catalog.cause.Causes.REMOTE_PUBLIC;
+import static org.sigcert.catalog.cause.Causes.TRANSIT;
+import static org.sigcert.catalog.cause.Causes.USER;
 import static org.sigcert.catalog.q788.Capabilities.PC_UUS1;
 import static org.sigcert.catalog.q788.Capabilities.PC_UUS1_EXPLICIT;
 import static org.sigcert.catalog.q788.Capabilities.PC_UUS2;
 import static org.sigcert.catalog.q788.Capabilities.PC_UUS3;
-import static org.sigcert.catalog.q788.Causes.ACCESS_INFORMATION_DISCARDED;
-import static org.sigcert.catalog.q788.Causes.FACILITY_NOT_IMPLEMENTED;
-import static org.sigcert.catalog.q788.Causes.FACILITY_REJECTED;
-import static org.sigcert.catalog.q788.Causes.INCOMPATIBLE_DESTINATION;
-import static org.sigcert.catalog.q788.Causes.INTERNATIONAL;
-import static org.sigcert.catalog.q788.Causes.REMOTE_PUBLIC;
-import static org.sigcert.catalog.q788.Causes.TRANSIT;
-import static org.sigcert.catalog.q788.Causes.USER;
 import static org.sigcert.catalog.q788.Flow.Joint.SO;
 import static org.sigcert.catalog.q788.Flow.Joint.THEN;
 import static org.sigcert.catalog.q788.Flow.cases;

@@ -1,5 +1,7 @@
 package org.sigcert.catalog.ts186002_4.eitherway;
 
+import static org.sigcert.catalog.cause.Causes.BEYOND_INTERWORKING;
+import static org.sigcert.catalog.cause.Causes.NORMAL_CLEARING;
 import static org.sigcert.catalog.notation.Check.has;
 import static org.sigcert.catalog.notation.Check.is;
 import static org.sigcert.catalog.notation.Expr.answer;
@@ -19,7 +21,6 @@ import static org.sigcert.catalog.ts186002_4.rules.Sources.testSystem;
 import static org.sigcert.catalog.ts186002_4.system.Bearers.IS_RELEASED;
 import static org.sigcert.catalog.ts186002_4.system.Bearers.IS_SET_UP;
 import static org.sigcert.catalog.ts186002_4.system.Bearers.RELEASE_OURS;
-import static org.sigcert.catalog.ts186002_4.system.Circuit.NORMAL_CLEARING;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.cause;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.causeIs;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.fromTrunk;
@@ -51,7 +52,6 @@ import org.sigcert.catalog.ts186002_4.system.Services;
 
 /** The clearing of an answered call, which is the same whichever side began it. */
 public final class ClearingCases {
-    public static final int BEYOND_INTERWORKING = 10;
 
     public static final List<Lab.Row<Expr>> CAUSES_IN_REASON = List.of(
             row("the cause of the PIXIT", answer(SipItems.REASON_CAUSE)),

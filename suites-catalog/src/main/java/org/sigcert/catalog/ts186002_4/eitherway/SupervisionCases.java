@@ -1,5 +1,6 @@
 package org.sigcert.catalog.ts186002_4.eitherway;
 
+import static org.sigcert.catalog.cause.Causes.NORMAL_CLEARING;
 import static org.sigcert.catalog.notation.Check.is;
 import static org.sigcert.catalog.notation.Expr.minimumSilence;
 import static org.sigcert.catalog.notation.Steps.NOTHING;
@@ -15,7 +16,6 @@ import static org.sigcert.catalog.ts186002_4.rules.Sources.Q1912;
 import static org.sigcert.catalog.ts186002_4.rules.Sources.Q764;
 import static org.sigcert.catalog.ts186002_4.rules.Sources.mapping;
 import static org.sigcert.catalog.ts186002_4.rules.Sources.rfc;
-import static org.sigcert.catalog.ts186002_4.system.Circuit.NORMAL_CLEARING;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.testerReleases;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.toTrunk;
 import static org.sigcert.catalog.ts186002_4.system.Dialog.SIP;

@@ -1,5 +1,6 @@
 package org.sigcert.catalog.ts186002_4.fromsip;
 
+import static org.sigcert.catalog.cause.Causes.NORMAL_CLEARING;
 import static org.sigcert.catalog.notation.Expr.text;
 import static org.sigcert.catalog.notation.Piece.element;
 import static org.sigcert.catalog.notation.Piece.set;
@@ -12,7 +13,6 @@ import static org.sigcert.catalog.ts186002_4.rules.Lab.table;
 import static org.sigcert.catalog.ts186002_4.rules.Sources.Q1912;
 import static org.sigcert.catalog.ts186002_4.rules.Sources.mapping;
 import static org.sigcert.catalog.ts186002_4.rules.Sources.rfc;
-import static org.sigcert.catalog.ts186002_4.system.Circuit.NORMAL_CLEARING;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.TRUNK;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.causeIs;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.toTrunk;

@@ -5,7 +5,6 @@ import static org.sigcert.catalog.notation.Check.has;
 import static org.sigcert.catalog.notation.Check.ifPresent;
 import static org.sigcert.catalog.notation.Check.is;
 import static org.sigcert.catalog.notation.Expr.answer;
-import static org.sigcert.catalog.notation.Expr.apply;
 import static org.sigcert.catalog.notation.Expr.holds;
 import static org.sigcert.catalog.notation.Expr.joined;
 import static org.sigcert.catalog.notation.Expr.text;
@@ -228,7 +227,8 @@ public final class IamCases {
     }
 
     private static List<TestCase> indicators() {
-        Expr hops = apply(Expr.Operator.DIVIDE, answer(SipItems.MAX_FORWARDS), answer(TrunkItems.HOP_FACTOR))
+        Expr hops = answer(SipItems.MAX_FORWARDS)
+                .dividedBy(answer(TrunkItems.HOP_FACTOR))
                 .called("PX_SIP_MAX_FORWARDS / PX_LAB_HopFactor");
         Expr capped = hops.atMost(Expr.of(31))
                 .choose(hops, Expr.of(31))
@@ -280,9 +280,7 @@ public final class IamCases {
                         .then(USUAL_INVITE
                                 .with(set(MAX_FORWARDS, answer(SipItems.MAX_FORWARDS)))
                                 .sent())
-                        .then(seizure(has(
-                                HOP_COUNTER,
-                                between(HOP_COUNT, apply(Expr.Operator.MINUS, capped, Expr.of(1)), capped))))
+                        .then(seizure(has(HOP_COUNTER, between(HOP_COUNT, capped.minus(1), capped))))
                         .endsIn(SEIZED),
                 lab(
                                 "101_013",

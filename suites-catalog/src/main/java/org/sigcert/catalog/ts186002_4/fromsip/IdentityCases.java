@@ -1,5 +1,8 @@
 package org.sigcert.catalog.ts186002_4.fromsip;
 
+import static org.sigcert.catalog.isup.Indicators.ALLOWED;
+import static org.sigcert.catalog.isup.Indicators.NETWORK_PROVIDED;
+import static org.sigcert.catalog.isup.Indicators.RESTRICTED;
 import static org.sigcert.catalog.notation.Check.anyOf;
 import static org.sigcert.catalog.notation.Check.has;
 import static org.sigcert.catalog.notation.Check.ifPresent;
@@ -45,9 +48,6 @@ import static org.sigcert.catalog.ts186002_4.system.Invitation.USUAL_INVITE;
 import static org.sigcert.catalog.ts186002_4.system.Numbers.differs;
 import static org.sigcert.catalog.ts186002_4.system.Numbers.inEitherForm;
 import static org.sigcert.catalog.ts186002_4.system.Numbers.signals;
-import static org.sigcert.catalog.ts186002_4.system.Seizure.NETWORK_PROVIDED;
-import static org.sigcert.catalog.ts186002_4.system.Services.ALLOWED;
-import static org.sigcert.catalog.ts186002_4.system.Services.RESTRICTED;
 import static org.sigcert.catalog.ts186002_4.system.Services.globalForm;
 import static org.sigcert.catalog.ts186002_4.system.Services.number;
 import static org.sigcert.catalog.ts186002_4.system.States.ACTIVE;

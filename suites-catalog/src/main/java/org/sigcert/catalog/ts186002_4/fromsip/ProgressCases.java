@@ -1,5 +1,8 @@
 package org.sigcert.catalog.ts186002_4.fromsip;
 
+import static org.sigcert.catalog.isup.Indicators.EVENT_ALERTING;
+import static org.sigcert.catalog.isup.Indicators.EVENT_IN_BAND;
+import static org.sigcert.catalog.isup.Indicators.EVENT_PROGRESS;
 import static org.sigcert.catalog.notation.Check.absent;
 import static org.sigcert.catalog.notation.Check.is;
 import static org.sigcert.catalog.notation.Expr.variable;
@@ -36,9 +39,6 @@ import static org.sigcert.catalog.ts186002_4.system.FromSip.provisional;
 import static org.sigcert.catalog.ts186002_4.system.FromSip.ringing;
 import static org.sigcert.catalog.ts186002_4.system.FromSip.seizure;
 import static org.sigcert.catalog.ts186002_4.system.Invitation.USUAL_INVITE;
-import static org.sigcert.catalog.ts186002_4.system.Services.EVENT_ALERTING;
-import static org.sigcert.catalog.ts186002_4.system.Services.EVENT_IN_BAND;
-import static org.sigcert.catalog.ts186002_4.system.Services.EVENT_PROGRESS;
 import static org.sigcert.catalog.ts186002_4.system.Services.progress;
 import static org.sigcert.catalog.ts186002_4.system.Services.unknownMessage;
 import static org.sigcert.catalog.ts186002_4.system.Services.unknownParameter;

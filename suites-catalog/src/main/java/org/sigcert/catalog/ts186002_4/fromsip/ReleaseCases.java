@@ -1,5 +1,6 @@
 package org.sigcert.catalog.ts186002_4.fromsip;
 
+import static org.sigcert.catalog.cause.Causes.NORMAL_CLEARING;
 import static org.sigcert.catalog.notation.Check.is;
 import static org.sigcert.catalog.notation.Expr.answer;
 import static org.sigcert.catalog.notation.Expr.minimumSilence;
@@ -25,7 +26,6 @@ import static org.sigcert.catalog.ts186002_4.rules.Sources.Q764;
 import static org.sigcert.catalog.ts186002_4.rules.Sources.mapping;
 import static org.sigcert.catalog.ts186002_4.rules.Sources.recalled;
 import static org.sigcert.catalog.ts186002_4.rules.Sources.rfc;
-import static org.sigcert.catalog.ts186002_4.system.Circuit.NORMAL_CLEARING;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.TRUNK_IS_ALIVE;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.cause;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.causeIs;

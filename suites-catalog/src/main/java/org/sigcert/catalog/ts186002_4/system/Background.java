@@ -1,5 +1,7 @@
 package org.sigcert.catalog.ts186002_4.system;
 
+import static org.sigcert.catalog.isup.Indicators.EVENT_FORWARDED;
+import static org.sigcert.catalog.isup.Indicators.EVENT_PROGRESS;
 import static org.sigcert.catalog.notation.Check.absent;
 import static org.sigcert.catalog.notation.Check.anyOf;
 import static org.sigcert.catalog.notation.Check.between;
@@ -9,7 +11,6 @@ import static org.sigcert.catalog.notation.Check.ifPresent;
 import static org.sigcert.catalog.notation.Check.is;
 import static org.sigcert.catalog.notation.Check.lacks;
 import static org.sigcert.catalog.notation.Check.provided;
-import static org.sigcert.catalog.notation.Expr.apply;
 import static org.sigcert.catalog.notation.Expr.text;
 import static org.sigcert.catalog.notation.Expr.variable;
 import static org.sigcert.catalog.notation.Piece.element;
@@ -36,8 +37,6 @@ import static org.sigcert.catalog.ts186002_4.system.FromSip.RUNG;
 import static org.sigcert.catalog.ts186002_4.system.FromSip.provisionalAcknowledgement;
 import static org.sigcert.catalog.ts186002_4.system.FromSip.toInvite;
 import static org.sigcert.catalog.ts186002_4.system.Numbers.differs;
-import static org.sigcert.catalog.ts186002_4.system.Services.EVENT_FORWARDED;
-import static org.sigcert.catalog.ts186002_4.system.Services.EVENT_PROGRESS;
 import static org.sigcert.catalog.ts186002_4.system.Sessions.ANSWER;
 import static org.sigcert.catalog.ts186002_4.system.Sessions.NOTING_OFFER;
 import static org.sigcert.catalog.ts186002_4.system.Sessions.OFFERED_DIRECTION;
@@ -117,8 +116,7 @@ final class Background {
                 GENERIC_NOTIFICATION_INDICATOR,
                 differs(NOTIFICATION, Expr.of(Services.Notice.REMOTE_HOLD.code), ""),
                 differs(NOTIFICATION, Expr.of(Services.Notice.REMOTE_RETRIEVAL.code), ""));
-        Check mayProgress =
-                provided(apply(Expr.Operator.OR, ACM_STATUS.isSet(), REDIRECTED.isSet()), "CPG is in order");
+        Check mayProgress = provided(ACM_STATUS.isSet().or(REDIRECTED.isSet()), "CPG is in order");
         Check weCalled = provided(INVITING.isSet().negated(), "the call is from the trunk");
         return List.of(
                 Reflex.ignore(TRUNK, Pattern.of(Unassigned.MESSAGE)),

@@ -1,5 +1,7 @@
 package org.sigcert.catalog.ts186002_4.system;
 
+import static org.sigcert.catalog.cause.Causes.NORMAL_CLEARING;
+import static org.sigcert.catalog.cause.Causes.REMOTE_PUBLIC;
 import static org.sigcert.catalog.notation.Check.has;
 import static org.sigcert.catalog.notation.Check.is;
 import static org.sigcert.catalog.notation.Expr.answer;
@@ -50,7 +52,6 @@ import org.sigcert.forms.Item;
 public final class Circuit {
     public static final Port TRUNK = new Port("the trunk", "trunk", 0);
     public static final Expr.Variable CIRCUIT = variable("the circuit");
-    public static final int NORMAL_CLEARING = 16;
 
     static final Trunk RELATION = new Trunk(
             TRUNK,
@@ -59,8 +60,6 @@ public final class Circuit {
             answer(TrunkItems.UNIT_POINT_CODE),
             answer(TrunkItems.LINK_SELECTION),
             holds(BICC).choose(Expr.of(Isup.BICC), Expr.of(Isup.ISUP)));
-
-    private static final int REMOTE_PUBLIC_NETWORK = 4;
 
     /** A REL on a circuit that carries no call still gets RLC, which shows that a silent trunk was alive. */
     public static final Step TRUNK_IS_ALIVE =
@@ -97,7 +96,7 @@ public final class Circuit {
     public static Piece cause(Expr value, Piece... more) {
         return element(
                 CAUSE_INDICATORS,
-                plus(List.of(Piece.routine(set(LOCATION, REMOTE_PUBLIC_NETWORK)), set(CAUSE_VALUE, value)), more));
+                plus(List.of(Piece.routine(set(LOCATION, REMOTE_PUBLIC)), set(CAUSE_VALUE, value)), more));
     }
 
     public static Check causeIs(long... values) {

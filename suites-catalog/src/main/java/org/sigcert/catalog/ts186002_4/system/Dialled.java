@@ -2,7 +2,6 @@ package org.sigcert.catalog.ts186002_4.system;
 
 import static org.sigcert.catalog.notation.Check.is;
 import static org.sigcert.catalog.notation.Expr.answer;
-import static org.sigcert.catalog.notation.Expr.apply;
 import static org.sigcert.catalog.notation.Expr.holds;
 import static org.sigcert.catalog.notation.Expr.joined;
 import static org.sigcert.catalog.notation.Piece.element;
@@ -63,7 +62,7 @@ public record Dialled(Expr nature, Expr digits, boolean stop) {
     /** RFC 3398 demands the global form but for a subscriber number. Q.1912.5 leaves the form open. */
     public Check inUri() {
         Expr global = global(nature, digits);
-        Expr open = apply(Expr.Operator.OR, holds(BY_Q1912), nature.is(SUBSCRIBER));
+        Expr open = holds(BY_Q1912).or(nature.is(SUBSCRIBER));
         return is(NUMBER, global, open.choose(digits, global).called("as sent where the rules allow"));
     }
 }

@@ -1,7 +1,6 @@
 package org.sigcert.catalog.ts186002_4.system;
 
 import static org.sigcert.catalog.notation.Expr.answer;
-import static org.sigcert.catalog.notation.Expr.apply;
 import static org.sigcert.catalog.notation.Expr.holds;
 import static org.sigcert.catalog.notation.Expr.joined;
 import static org.sigcert.catalog.notation.Expr.runNumber;
@@ -51,8 +50,7 @@ public final class Identifiers {
         Expr end = digits.replacing("^.*(?=..$)", text(""))
                 .replacing("\\D", text("0"))
                 .asNumber();
-        Expr shifted = apply(Expr.Operator.MODULO, end.plus(Lanes.lane()), Expr.of(100))
-                .plus(100);
+        Expr shifted = end.plus(Lanes.lane()).modulo(100).plus(100);
         return Lanes.lane().choose(digits.replacing("..$", shifted.replacing("^1", text(""))), digits);
     }
 

@@ -1,5 +1,6 @@
 package org.sigcert.catalog.ts186002_4.system;
 
+import static org.sigcert.catalog.isup.Indicators.NETWORK_PROVIDED;
 import static org.sigcert.catalog.notation.Expr.answer;
 import static org.sigcert.catalog.notation.Piece.element;
 import static org.sigcert.catalog.notation.Piece.set;
@@ -52,7 +53,6 @@ import org.sigcert.catalog.ts186002_4.proforma.NumberItems;
  * @param check absent for the continuity check indicator of the PIXIT, whose COT then follows at once
  */
 public record Seizure(Dialled called, Optional<Expr> check, Expr medium, List<Piece> identity, List<Piece> parameters) {
-    public static final int NETWORK_PROVIDED = 3;
     public static final String THE_IAM = "the IAM";
     public static final Expr CALLER = ofThisCall(NumberItems.NATIONAL_CALLING);
 

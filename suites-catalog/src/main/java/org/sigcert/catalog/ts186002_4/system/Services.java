@@ -1,5 +1,6 @@
 package org.sigcert.catalog.ts186002_4.system;
 
+import static org.sigcert.catalog.isup.Indicators.EVENT_PROGRESS;
 import static org.sigcert.catalog.notation.Check.has;
 import static org.sigcert.catalog.notation.Check.is;
 import static org.sigcert.catalog.notation.Expr.answer;
@@ -117,13 +118,6 @@ public final class Services {
             };
         }
     }
-
-    public static final int EVENT_ALERTING = 1;
-    public static final int EVENT_PROGRESS = 2;
-    public static final int EVENT_IN_BAND = 3;
-    public static final int EVENT_FORWARDED = 6;
-    public static final int ALLOWED = 0;
-    public static final int RESTRICTED = 1;
 
     private Services() {}
 

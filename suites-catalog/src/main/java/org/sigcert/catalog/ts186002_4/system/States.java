@@ -1,7 +1,7 @@
 package org.sigcert.catalog.ts186002_4.system;
 
+import static org.sigcert.catalog.cause.Causes.NORMAL_CLEARING;
 import static org.sigcert.catalog.ts186002_4.system.Bearers.RELEASE_OURS;
-import static org.sigcert.catalog.ts186002_4.system.Circuit.NORMAL_CLEARING;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.causeIs;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.fromTrunk;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.testerReleases;

@@ -3,7 +3,6 @@ package org.sigcert.catalog.ts186002_4.system;
 import static org.sigcert.catalog.notation.Check.has;
 import static org.sigcert.catalog.notation.Check.is;
 import static org.sigcert.catalog.notation.Expr.answer;
-import static org.sigcert.catalog.notation.Expr.apply;
 import static org.sigcert.catalog.notation.Expr.variable;
 import static org.sigcert.catalog.notation.Piece.element;
 import static org.sigcert.catalog.notation.Piece.set;
@@ -66,13 +65,7 @@ public final class Supervision {
 
     /** The group ends at the call's circuit where it can, because the circuits above that may not exist. */
     private static final Step CHOOSE_GROUP = sequence(
-            ALONE,
-            let(
-                    GROUP,
-                    LOWEST_CIRCUIT
-                            .plus(WIDTH)
-                            .atMost(CIRCUIT)
-                            .choose(apply(Expr.Operator.MINUS, CIRCUIT, WIDTH), CIRCUIT)));
+            ALONE, let(GROUP, LOWEST_CIRCUIT.plus(WIDTH).atMost(CIRCUIT).choose(CIRCUIT.minus(WIDTH), CIRCUIT)));
 
     private static final Step UNBLOCK = sequence(send(TRUNK, ofGroup(CGU, BLOCKED)), acknowledgedBy(CGUA));
 

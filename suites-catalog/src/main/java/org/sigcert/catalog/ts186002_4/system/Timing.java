@@ -1,7 +1,6 @@
 package org.sigcert.catalog.ts186002_4.system;
 
 import static org.sigcert.catalog.notation.Expr.answer;
-import static org.sigcert.catalog.notation.Expr.apply;
 import static org.sigcert.catalog.notation.Expr.minimumSilence;
 import static org.sigcert.catalog.notation.Steps.giveUp;
 import static org.sigcert.catalog.notation.Steps.named;
@@ -14,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.sigcert.catalog.notation.Expiries;
 import org.sigcert.catalog.notation.Expr;
 import org.sigcert.catalog.notation.Port;
 import org.sigcert.catalog.notation.Span;
@@ -25,8 +25,8 @@ import org.sigcert.forms.Item;
 public final class Timing {
     public static final Span REACTION = Span.of(TimerItems.REACTION);
     public static final Span QUIET = Span.of(TimerItems.SILENCE).atLeast(new Span(minimumSilence()));
-    public static final Span SIP_TIMEOUT = new Span(
-            apply(Expr.Operator.TIMES, answer(TimerItems.SIP_T1), Expr.of(64)).called("64 times PX_LAB_SIP_T1"));
+    public static final Span SIP_TIMEOUT =
+            new Span(answer(TimerItems.SIP_T1).times(64).called("64 times PX_LAB_SIP_T1"));
 
     /** The two links are not in step, so a stimulus on one waits until the other has delivered what it was given. */
     public static final Step SETTLE = pause(Span.of(Duration.ZERO));
@@ -40,8 +40,7 @@ public final class Timing {
 
     /** As above, for a message that may come at any time from one expiry to a later one. */
     public static Step onExpiry(Span first, Span last, String mark, Step steps) {
-        Span earliest = first.percent(90).minus(Span.of(Duration.ofMillis(250)));
-        return windowed(steps, new Step.Window(mark, earliest, beyond(last)));
+        return windowed(steps, new Step.Window(mark, Expiries.earliest(first), beyond(last)));
     }
 
     /** The first message of these steps must not wait for a timer. */
@@ -51,7 +50,7 @@ public final class Timing {
 
     /** By when a timer has surely run out. */
     public static Span beyond(Span timer) {
-        return timer.percent(110).plus(Span.of(Duration.ofMillis(500)));
+        return Expiries.latest(timer, Span.of(Duration.ofMillis(500)));
     }
 
     /** The bench's shortest silence, for when a timer of the unit is running. */

@@ -1,5 +1,6 @@
 package org.sigcert.catalog.ts186002_4.system;
 
+import static org.sigcert.catalog.isup.Indicators.EVENT_ALERTING;
 import static org.sigcert.catalog.notation.Check.absent;
 import static org.sigcert.catalog.notation.Check.capture;
 import static org.sigcert.catalog.notation.Check.has;
@@ -40,7 +41,6 @@ import static org.sigcert.catalog.ts186002_4.system.Dialog.unitHangsUp;
 import static org.sigcert.catalog.ts186002_4.system.FromSip.SUBSCRIBER_FREE;
 import static org.sigcert.catalog.ts186002_4.system.Identifiers.OWN_TAG;
 import static org.sigcert.catalog.ts186002_4.system.Numbers.differs;
-import static org.sigcert.catalog.ts186002_4.system.Services.EVENT_ALERTING;
 import static org.sigcert.catalog.ts186002_4.system.Sessions.ACCEPTED_MEDIA;
 import static org.sigcert.catalog.ts186002_4.system.Sessions.ANSWER;
 import static org.sigcert.catalog.ts186002_4.system.Sessions.NOTING_OFFER;

@@ -1,5 +1,6 @@
 package org.sigcert.catalog.ts186002_4.tosip;
 
+import static org.sigcert.catalog.cause.Causes.NORMAL_CLEARING;
 import static org.sigcert.catalog.notation.Expr.answer;
 import static org.sigcert.catalog.notation.Expr.minimumSilence;
 import static org.sigcert.catalog.notation.Steps.sequence;
@@ -12,7 +13,6 @@ import static org.sigcert.catalog.ts186002_4.rules.Sources.Q1912;
 import static org.sigcert.catalog.ts186002_4.rules.Sources.Q764;
 import static org.sigcert.catalog.ts186002_4.rules.Sources.mapping;
 import static org.sigcert.catalog.ts186002_4.rules.Sources.rfc;
-import static org.sigcert.catalog.ts186002_4.system.Circuit.NORMAL_CLEARING;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.testerReleases;
 import static org.sigcert.catalog.ts186002_4.system.Dialog.NO_INVITE;
 import static org.sigcert.catalog.ts186002_4.system.Dialog.SIP;

@@ -1,5 +1,7 @@
 package org.sigcert.catalog.ts186002_4.tosip;
 
+import static org.sigcert.catalog.isup.Indicators.EVENT_ALERTING;
+import static org.sigcert.catalog.isup.Indicators.EVENT_FORWARDED;
 import static org.sigcert.catalog.notation.Check.capture;
 import static org.sigcert.catalog.notation.Check.has;
 import static org.sigcert.catalog.notation.Check.is;
@@ -36,8 +38,6 @@ import static org.sigcert.catalog.ts186002_4.system.FromSip.SUBSCRIBER_FREE;
 import static org.sigcert.catalog.ts186002_4.system.Identifiers.OWN_TAG;
 import static org.sigcert.catalog.ts186002_4.system.Seizure.THE_IAM;
 import static org.sigcert.catalog.ts186002_4.system.Seizure.USUAL_IAM;
-import static org.sigcert.catalog.ts186002_4.system.Services.EVENT_ALERTING;
-import static org.sigcert.catalog.ts186002_4.system.Services.EVENT_FORWARDED;
 import static org.sigcert.catalog.ts186002_4.system.Sessions.answering;
 import static org.sigcert.catalog.ts186002_4.system.States.ACTIVE;
 import static org.sigcert.catalog.ts186002_4.system.States.ALERTED;

@@ -1,5 +1,6 @@
 package org.sigcert.catalog.ts186002_4.tosip;
 
+import static org.sigcert.catalog.cause.Causes.NORMAL_CLEARING;
 import static org.sigcert.catalog.notation.Check.has;
 import static org.sigcert.catalog.notation.Check.is;
 import static org.sigcert.catalog.notation.Expr.joined;
@@ -18,7 +19,6 @@ import static org.sigcert.catalog.ts186002_4.rules.Sources.Q1912;
 import static org.sigcert.catalog.ts186002_4.rules.Sources.mapping;
 import static org.sigcert.catalog.ts186002_4.rules.Sources.rfc;
 import static org.sigcert.catalog.ts186002_4.system.Bearers.conversation;
-import static org.sigcert.catalog.ts186002_4.system.Circuit.NORMAL_CLEARING;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.TRUNK;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.fromTrunk;
 import static org.sigcert.catalog.ts186002_4.system.Circuit.testerReleases;

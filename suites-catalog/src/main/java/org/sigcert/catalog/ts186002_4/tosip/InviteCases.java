@@ -7,7 +7,6 @@ import static org.sigcert.catalog.notation.Check.has;
 import static org.sigcert.catalog.notation.Check.is;
 import static org.sigcert.catalog.notation.Check.provided;
 import static org.sigcert.catalog.notation.Expr.answer;
-import static org.sigcert.catalog.notation.Expr.apply;
 import static org.sigcert.catalog.notation.Expr.holds;
 import static org.sigcert.catalog.notation.Expr.minimumSilence;
 import static org.sigcert.catalog.notation.Expr.text;
@@ -199,8 +198,8 @@ public final class InviteCases {
         Check cookie =
                 provided(branch.replacing("^z9hG4bK.+", text("")).is(text("")), "the branch starts with z9hG4bK");
         Expr factor = answer(TrunkItems.HOP_FACTOR);
-        Expr most = apply(Expr.Operator.TIMES, answer(FieldItems.HOPS), factor);
-        Expr least = apply(Expr.Operator.MINUS, most, factor);
+        Expr most = answer(FieldItems.HOPS).times(factor);
+        Expr least = most.minus(factor);
         Check g711 = Check.onlyIf(holds(PROFILE_B), codec("PCMA/8000", "PCMU/8000"));
         return List.of(
                 lab(

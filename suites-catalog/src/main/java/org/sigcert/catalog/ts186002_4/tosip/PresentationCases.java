@@ -1,5 +1,8 @@
 package org.sigcert.catalog.ts186002_4.tosip;
 
+import static org.sigcert.catalog.isup.Indicators.ALLOWED;
+import static org.sigcert.catalog.isup.Indicators.NETWORK_PROVIDED;
+import static org.sigcert.catalog.isup.Indicators.RESTRICTED;
 import static org.sigcert.catalog.notation.Check.absent;
 import static org.sigcert.catalog.notation.Check.anyOf;
 import static org.sigcert.catalog.notation.Check.capture;
@@ -34,11 +37,8 @@ import static org.sigcert.catalog.ts186002_4.system.Numbers.global;
 import static org.sigcert.catalog.ts186002_4.system.Numbers.inEitherForm;
 import static org.sigcert.catalog.ts186002_4.system.Numbers.signals;
 import static org.sigcert.catalog.ts186002_4.system.Seizure.CALLER;
-import static org.sigcert.catalog.ts186002_4.system.Seizure.NETWORK_PROVIDED;
 import static org.sigcert.catalog.ts186002_4.system.Seizure.SERVICE_IAM;
 import static org.sigcert.catalog.ts186002_4.system.Seizure.callingNumber;
-import static org.sigcert.catalog.ts186002_4.system.Services.ALLOWED;
-import static org.sigcert.catalog.ts186002_4.system.Services.RESTRICTED;
 import static org.sigcert.catalog.ts186002_4.system.States.ACTIVE;
 import static org.sigcert.catalog.ts186002_4.system.States.IDLE;
 import static org.sigcert.catalog.ts186002_4.system.States.INVITED;

@@ -1,5 +1,6 @@
 package org.sigcert.catalog.ts186002_4.tosip;
 
+import static org.sigcert.catalog.cause.Causes.BEYOND_INTERWORKING;
 import static org.sigcert.catalog.notation.Check.has;
 import static org.sigcert.catalog.notation.Check.is;
 import static org.sigcert.catalog.notation.Expr.answer;
@@ -11,7 +12,6 @@ import static org.sigcert.catalog.notation.Steps.expect;
 import static org.sigcert.catalog.notation.Steps.sequence;
 import static org.sigcert.catalog.notation.Steps.together;
 import static org.sigcert.catalog.notation.Steps.within;
-import static org.sigcert.catalog.ts186002_4.eitherway.ClearingCases.BEYOND_INTERWORKING;
 import static org.sigcert.catalog.ts186002_4.eitherway.ClearingCases.CAUSES_IN_REASON;
 import static org.sigcert.catalog.ts186002_4.proforma.Pics.BY_Q1912;
 import static org.sigcert.catalog.ts186002_4.proforma.Pics.BY_RFC;

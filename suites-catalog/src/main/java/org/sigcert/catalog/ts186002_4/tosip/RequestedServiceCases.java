@@ -1,5 +1,8 @@
 package org.sigcert.catalog.ts186002_4.tosip;
 
+import static org.sigcert.catalog.isup.Indicators.ALLOWED;
+import static org.sigcert.catalog.isup.Indicators.EVENT_ALERTING;
+import static org.sigcert.catalog.isup.Indicators.RESTRICTED;
 import static org.sigcert.catalog.notation.Check.anyOf;
 import static org.sigcert.catalog.notation.Check.has;
 import static org.sigcert.catalog.notation.Check.ifPresent;
@@ -37,9 +40,6 @@ import static org.sigcert.catalog.ts186002_4.system.Dialog.names;
 import static org.sigcert.catalog.ts186002_4.system.FromSip.NO_INDICATION;
 import static org.sigcert.catalog.ts186002_4.system.FromSip.SUBSCRIBER_FREE;
 import static org.sigcert.catalog.ts186002_4.system.Seizure.SERVICE_IAM;
-import static org.sigcert.catalog.ts186002_4.system.Services.ALLOWED;
-import static org.sigcert.catalog.ts186002_4.system.Services.EVENT_ALERTING;
-import static org.sigcert.catalog.ts186002_4.system.Services.RESTRICTED;
 import static org.sigcert.catalog.ts186002_4.system.Services.globalForm;
 import static org.sigcert.catalog.ts186002_4.system.Services.number;
 import static org.sigcert.catalog.ts186002_4.system.Services.subaddress;
