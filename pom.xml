@@ -9,6 +9,13 @@
   <packaging>pom</packaging>
   <description>Certification of telecom signalling equipment.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>shared-codecs</module>
     <module>pics-forms</module>
@@ -22,6 +29,7 @@
     <module>portal/benchmarks</module>
     <module>portal</module>
     <module>portal/demo</module>
+    <module>portal/dist</module>
   </modules>
 
   <properties>

@@ -65,6 +65,24 @@
     </dependency>
     <dependency>
       <groupId>org.sigcert</groupId>
+      <artifactId>portal</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.bitbucket.b_c</groupId>
+      <artifactId>jose4j</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sigcert</groupId>
       <artifactId>shared-codecs</artifactId>
       <type>test-jar</type>
     </dependency>
