@@ -42,6 +42,8 @@ import org.sigcert.cli.Main;
 
 /** Faults, two replicas, and backup and restore, with real processes. The tests share one lab. */
 class OperationsIT {
+    private static final String SHORT_SUITE = "en300899-4";
+    private static final String SUITE_WITH_PROMPTS = "en300443-3";
     private static final Path FIXTURES = Run.ROOT.resolve("portal/demo/src/test/fixtures/0.1");
     private static final Deque<AutoCloseable> OPEN = new ArrayDeque<>();
 
@@ -92,13 +94,13 @@ class OperationsIT {
 
     /** Strikes each fault while cases remain to be run, in as many campaigns as that takes, and returns the last. */
     private static Watched underFaults(List<Fault> faults, Random random) throws IOException, InterruptedException {
-        Watched campaign = new Watched(lab, lab.submit(), lab.bench.id());
+        Watched campaign = book();
         campaign.awaitNewVerdict(lab.as("vendor"));
         for (Fault fault : faults) {
             campaign.awaitMoreCasesOnDisk(random.nextInt(2));
             while (campaign.hasRunOut()) {
                 assertWhole(campaign.finish());
-                campaign = new Watched(lab, lab.submit(), lab.bench.id());
+                campaign = book();
                 campaign.awaitNewVerdict(lab.as("vendor"));
             }
             System.out.println(fault + " in case " + campaign.journal("case").size());
@@ -106,6 +108,10 @@ class OperationsIT {
             campaign.awaitNewVerdict(lab.as("vendor"));
         }
         return campaign;
+    }
+
+    private static Watched book() throws IOException, InterruptedException {
+        return new Watched(lab, lab.submit(SHORT_SUITE), lab.bench(SHORT_SUITE).id());
     }
 
     private static void assertWhole(CampaignResult result) {
@@ -119,7 +125,7 @@ class OperationsIT {
     @EnabledIfSystemProperty(named = "sigcert.long", matches = "true")
     void aFloodEndsTheCampaignWithWholeEvidenceThatSaysWhy() throws Exception {
         try (Flooder flooder = new Flooder()) {
-            Watched campaign = new Watched(lab, lab.submit(), lab.benchWithoutHook(Map.of("trunk", flooder.address())));
+            Watched campaign = new Watched(lab, lab.submit(SHORT_SUITE), lab.benchWithoutHook(SHORT_SUITE, Map.of("trunk", flooder.address())));
 
             CampaignResult result = campaign.finish();
 
@@ -130,12 +136,12 @@ class OperationsIT {
 
     @Test
     void aPromptAndLiveEventsReachEitherReplicaAndOutliveOneThatComesBackWithoutKeycloak() throws Exception {
-        String submission = lab.submit();
+        String submission = lab.submit(SUITE_WITH_PROMPTS);
         List<CompletableFuture<Boolean>> events = new ArrayList<>();
         for (Replica replica : lab.replicas) {
             events.add(replica.firstEvent(submission, "PROMPT", lab.token("vendor")));
         }
-        Watched campaign = new Watched(lab, submission, lab.benchWithoutHook(Map.of()));
+        Watched campaign = new Watched(lab, submission, lab.benchWithoutHook(SUITE_WITH_PROMPTS, Map.of()));
         assertThat(events).allSatisfy(it -> assertThat(it).succeedsWithin(RealLab.PATIENCE).isEqualTo(true));
         Replica lost = lab.near();
         Rest vendor = lab.otherThan(lost).api(lab.token("vendor"));
@@ -171,7 +177,7 @@ class OperationsIT {
 
     @Test
     void aRestoredBackupServesTheSameReportAndItsChainChecks() throws Exception {
-        Watched campaign = new Watched(lab, lab.submit(), lab.bench.id());
+        Watched campaign = book();
         campaign.awaitNewVerdict(lab.as("vendor"));
         campaign.awaitMoreCasesOnDisk(2);
         lab.postgres.execute(RealLab.DATABASE, "update campaign set slot_end = now() where id = '" + campaign.id + "'");

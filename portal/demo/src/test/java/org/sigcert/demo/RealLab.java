@@ -23,7 +23,6 @@ import org.sigcert.portal.testing.ScriptedIssuer;
 /** Two portal replicas, a probe and PostgreSQL, each a process of its own, with simulators and a scripted identity provider. */
 final class RealLab {
     static final Duration PATIENCE = Duration.ofMinutes(5);
-    static final String SUITE = "en300899-4";
     static final String DATABASE = "sigcert";
 
     final DataFolder data;
@@ -32,8 +31,8 @@ final class RealLab {
     final List<Replica> replicas;
     final Relay relay;
     final RealProbe probe;
-    final SimulatedBenches.Bench bench;
 
+    private final List<SimulatedBenches.Bench> benches;
     private final Map<String, String> tokens = new HashMap<>();
     private final List<String> secrets = new ArrayList<>();
 
@@ -64,7 +63,7 @@ final class RealLab {
         JsonNode enrolment = as("staff").post("/probes", Json.object().put("name", "Probe"));
         secrets.add(enrolment.required("credential").asText());
         probe.enrol(enrolment.required("credential").asText());
-        bench = SimulatedBenches.start(data, as("staff"), Json.id(enrolment.path("probe"))).stream().filter(it -> it.suite().equals(SUITE)).findFirst().orElseThrow();
+        benches = SimulatedBenches.start(data, as("staff"), Json.id(enrolment.path("probe")));
     }
 
     /** The mail server is down throughout: nothing listens on its port. */
@@ -88,6 +87,10 @@ final class RealLab {
             }
         });
         return settings;
+    }
+
+    SimulatedBenches.Bench bench(String suite) {
+        return benches.stream().filter(it -> it.suite().equals(suite)).findFirst().orElseThrow();
     }
 
     /** The replica that the probe dials. */
@@ -126,20 +129,20 @@ final class RealLab {
     }
 
     /** The id of a second bench on the same simulator, but for the links given. Its prompts go to a person. */
-    String benchWithoutHook(Map<String, String> otherLinks) throws IOException, InterruptedException {
-        ObjectNode wiring = (ObjectNode) as("staff").get("/benches/" + bench.id()).required("wiring");
+    String benchWithoutHook(String suite, Map<String, String> otherLinks) throws IOException, InterruptedException {
+        ObjectNode wiring = (ObjectNode) as("staff").get("/benches/" + bench(suite).id()).required("wiring");
         wiring.retain("probeId", "links").put("minimumSilence", 0.2).put("simulated", true).put("name", "Bench " + UUID.randomUUID());
-        wiring.putArray("suites").add(SUITE);
+        wiring.putArray("suites").add(suite);
         otherLinks.forEach(wiring.withObjectProperty("links")::put);
         return Json.id(as("staff").post("/benches", wiring));
     }
 
     /** The path of a new product's submission, ready to be booked. */
-    String submit() throws IOException, InterruptedException {
+    String submit(String suite) throws IOException, InterruptedException {
         Rest vendor = as("vendor");
         JsonNode product = vendor.post("/products", Json.object().put("name", "Exchange " + UUID.randomUUID()).put("version", "1"));
-        String submission = "/submissions/" + Json.id(vendor.post("/submissions", Json.object().put("versionId", Json.id(product.at("/versions/0"))).put("suite", SUITE)));
-        vendor.put(submission + "/answers.json", Files.readString(bench.answers()));
+        String submission = "/submissions/" + Json.id(vendor.post("/submissions", Json.object().put("versionId", Json.id(product.at("/versions/0"))).put("suite", suite)));
+        vendor.put(submission + "/answers.json", Files.readString(bench(suite).answers()));
         vendor.post(submission + "/submit", Json.object());
         return submission;
     }
