@@ -43,7 +43,7 @@ import org.sigcert.cli.Main;
 /** Faults, two replicas, and backup and restore, with real processes. The tests share one lab. */
 class OperationsIT {
     private static final String SHORT_SUITE = "en300899-4";
-    private static final String SUITE_WITH_PROMPTS = "en300443-3";
+    private static final String LONG_SUITE = "en300443-3";
     private static final Path FIXTURES = Run.ROOT.resolve("portal/demo/src/test/fixtures/0.1");
     private static final Deque<AutoCloseable> OPEN = new ArrayDeque<>();
 
@@ -75,11 +75,17 @@ class OperationsIT {
 
     @Test
     void aCampaignOutlivesEachFault() throws Exception {
-        Watched last = underFaults(List.of(Fault.PROBE_KILLED, Fault.DISK_FULL, Fault.CLOCK_STEPPED, Fault.LINE_CUT, Fault.DATABASE_KILLED), new Random(1));
+        Watched last = underFaults(LONG_SUITE, List.of(Fault.PROBE_KILLED, Fault.DISK_FULL, Fault.CLOCK_STEPPED, Fault.LINE_CUT, Fault.DATABASE_KILLED), new Random(1));
 
-        assertThat(last.cancel().count(Verdict.PASS)).isPositive();
+        lab.postgres.execute(RealLab.DATABASE, "update campaign set slot_end = now() where id = '" + last.id + "'");
+
+        CampaignResult result = last.finish();
+        assertThat(last.journal("restarted")).hasSizeGreaterThanOrEqualTo(2);
+        assertThat(result.count(Verdict.PASS)).isPositive();
+        assertThat(result.cases()).extracting(CaseResult::reason).contains("The slot ended.");
     }
 
+    /** Short campaigns, so that faults also meet their ends and their uploads. */
     @Test
     @EnabledIfSystemProperty(named = "sigcert.long", matches = "true")
     void fiftyKillsLoseAndDoubleNothing() throws Exception {
@@ -89,18 +95,18 @@ class OperationsIT {
         Random random = new Random(Long.getLong("sigcert.seed", 1));
         Collections.shuffle(faults, random);
 
-        assertWhole(underFaults(faults, random).finish());
+        assertWhole(underFaults(SHORT_SUITE, faults, random).finish());
     }
 
     /** Strikes each fault while cases remain to be run, in as many campaigns as that takes, and returns the last. */
-    private static Watched underFaults(List<Fault> faults, Random random) throws IOException, InterruptedException {
-        Watched campaign = book();
+    private static Watched underFaults(String suite, List<Fault> faults, Random random) throws IOException, InterruptedException {
+        Watched campaign = book(suite);
         campaign.awaitNewVerdict(lab.as("vendor"));
         for (Fault fault : faults) {
             campaign.awaitMoreCasesOnDisk(random.nextInt(2));
             while (campaign.hasRunOut()) {
                 assertWhole(campaign.finish());
-                campaign = book();
+                campaign = book(suite);
                 campaign.awaitNewVerdict(lab.as("vendor"));
             }
             System.out.println(fault + " in case " + campaign.journal("case").size());
@@ -110,8 +116,8 @@ class OperationsIT {
         return campaign;
     }
 
-    private static Watched book() throws IOException, InterruptedException {
-        return new Watched(lab, lab.submit(SHORT_SUITE), lab.bench(SHORT_SUITE).id());
+    private static Watched book(String suite) throws IOException, InterruptedException {
+        return new Watched(lab, lab.submit(suite), lab.bench(suite).id());
     }
 
     private static void assertWhole(CampaignResult result) {
@@ -136,12 +142,12 @@ class OperationsIT {
 
     @Test
     void aPromptAndLiveEventsReachEitherReplicaAndOutliveOneThatComesBackWithoutKeycloak() throws Exception {
-        String submission = lab.submit(SUITE_WITH_PROMPTS);
+        String submission = lab.submit(LONG_SUITE);
         List<CompletableFuture<Boolean>> events = new ArrayList<>();
         for (Replica replica : lab.replicas) {
             events.add(replica.firstEvent(submission, "PROMPT", lab.token("vendor")));
         }
-        Watched campaign = new Watched(lab, submission, lab.benchWithoutHook(SUITE_WITH_PROMPTS, Map.of()));
+        Watched campaign = new Watched(lab, submission, lab.benchWithoutHook(LONG_SUITE, Map.of()));
         assertThat(events).allSatisfy(it -> assertThat(it).succeedsWithin(RealLab.PATIENCE).isEqualTo(true));
         Replica lost = lab.near();
         Rest vendor = lab.otherThan(lost).api(lab.token("vendor"));
@@ -177,11 +183,8 @@ class OperationsIT {
 
     @Test
     void aRestoredBackupServesTheSameReportAndItsChainChecks() throws Exception {
-        Watched campaign = book();
-        campaign.awaitNewVerdict(lab.as("vendor"));
-        campaign.awaitMoreCasesOnDisk(2);
-        lab.postgres.execute(RealLab.DATABASE, "update campaign set slot_end = now() where id = '" + campaign.id + "'");
-        assertThat(campaign.finish().cases()).anyMatch(it -> it.verdict() == Verdict.NOT_RUN && it.reason().endsWith("The slot ended."));
+        Watched campaign = book(SHORT_SUITE);
+        campaign.finish();
         JsonNode review = lab.as("staff").post(campaign.submission + "/approve", Json.object().put("campaignId", campaign.id).put("comment", "Reviewed."));
         // The review is on record, whatever becomes of the database and whichever replica is asked.
         Fault.DATABASE_KILLED.strike(lab, campaign);

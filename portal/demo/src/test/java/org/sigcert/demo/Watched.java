@@ -78,16 +78,14 @@ final class Watched {
     }
 
     CampaignResult cancel() throws IOException, InterruptedException {
-        if (!hasRunOut()) {
-            lab.as("vendor").post(path + "/cancel", Json.object());
-        }
+        lab.as("vendor").post(path + "/cancel", Json.object());
         return finish();
     }
 
     /** Waits for the end, and checks that every result arrived exactly once. */
     CampaignResult finish() throws IOException, InterruptedException {
         Rest staff = lab.as("staff");
-        Patience.until("the campaign to end", RealLab.PATIENCE, () -> isOver(staff));
+        Patience.until("the campaign to end", RealLab.PATIENCE.multipliedBy(4), () -> isOver(staff));
         assertThat(view(staff).get("state").asText()).as("%s", view(staff)).isEqualTo("FINISHED");
         look(staff);
         Map<String, Octets> files = new HashMap<>();
