@@ -1,21 +1,20 @@
 package org.sigcert.demo;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import com.sun.security.auth.module.UnixSystem;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
-import java.nio.file.Files;
-import java.io.IOException;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.sigcert.codecs.testing.Outside;
-import java.nio.file.Path;
-import java.sql.SQLException;
-import java.util.stream.Stream;
 import java.util.UUID;
-
-import com.sun.security.auth.module.UnixSystem;
+import java.util.stream.Stream;
+import org.sigcert.codecs.testing.Outside;
 
 /** The machine's own PostgreSQL, with its stock settings, on a folder and port of the test's. Unlike the demo's, it has pg_dump. */
 final class Cluster {
@@ -34,15 +33,24 @@ final class Cluster {
         this.data = data;
         this.children = children;
         this.port = port;
-        children.runToEnd(program("initdb", "--pgdata=" + data.path("private/postgres"), "--username=" + USER,
-                "--pwfile=" + data.write("private/postgres.password", password), "--auth=scram-sha-256", "--encoding=UTF8", "--locale=C.UTF-8", "--no-sync"));
+        children.runToEnd(program(
+                "initdb",
+                "--pgdata=" + data.path("private/postgres"),
+                "--username=" + USER,
+                "--pwfile=" + data.write("private/postgres.password", password),
+                "--auth=scram-sha-256",
+                "--encoding=UTF8",
+                "--locale=C.UTF-8",
+                "--no-sync"));
         start();
     }
 
     private static Path programs() throws IOException {
         Outside.require(Files.isDirectory(DEBIAN), "postgresql is not installed");
         try (Stream<Path> versions = Files.list(DEBIAN)) {
-            Optional<Path> newest = versions.map(it -> it.resolve("bin")).filter(it -> Files.exists(it.resolve("initdb"))).max(Comparator.naturalOrder());
+            Optional<Path> newest = versions.map(it -> it.resolve("bin"))
+                    .filter(it -> Files.exists(it.resolve("initdb")))
+                    .max(Comparator.naturalOrder());
             Outside.require(newest.isPresent(), "postgresql is not installed");
             return newest.orElseThrow();
         }
@@ -57,8 +65,13 @@ final class Cluster {
     }
 
     void start() throws IOException, InterruptedException {
-        server = children.serve(program("postgres", "-D", data.path("private/postgres").toString(), "--port=" + port,
-                "--listen_addresses=" + Ports.LOOPBACK, "--unix_socket_directories="));
+        server = children.serve(program(
+                "postgres",
+                "-D",
+                data.path("private/postgres").toString(),
+                "--port=" + port,
+                "--listen_addresses=" + Ports.LOOPBACK,
+                "--unix_socket_directories="));
         Patience.until("PostgreSQL to start", RealLab.PATIENCE, () -> {
             try (Connection connection = DriverManager.getConnection(url("postgres"), USER, password)) {
                 return connection.isValid(0);
@@ -73,7 +86,10 @@ final class Cluster {
         List<ProcessHandle> backends = server.descendants().toList();
         server.destroyForcibly().waitFor();
         backends.forEach(ProcessHandle::destroyForcibly);
-        Patience.until("its processes to end", RealLab.PATIENCE, () -> backends.stream().noneMatch(Run::runs));
+        Patience.until(
+                "its processes to end",
+                RealLab.PATIENCE,
+                () -> backends.stream().noneMatch(Run::runs));
     }
 
     void execute(String database, String sql) throws InterruptedException {
@@ -94,13 +110,25 @@ final class Cluster {
     /** As docs/operations.md has it. */
     void restore(Path dump, String database) throws InterruptedException {
         create(database);
-        children.runToEnd(program("pg_restore", "--no-owner", "--single-transaction", "--dbname=" + database, dump.toString()));
+        children.runToEnd(
+                program("pg_restore", "--no-owner", "--single-transaction", "--dbname=" + database, dump.toString()));
     }
 
     private Program program(String name, String... arguments) {
         List<String> command = new ArrayList<>(List.of(programs.resolve(name).toString()));
         command.addAll(List.of(arguments));
-        Map<String, String> environment = Map.of("LC_ALL", "C", "PGHOST", Ports.LOOPBACK, "PGPORT", String.valueOf(port), "PGUSER", USER, "PGPASSWORD", password);
-        return new Program(name, command, environment, new UnixSystem().getUid() == 0 ? Postgres.AS_NOBODY : List.of(), true);
+        Map<String, String> environment = Map.of(
+                "LC_ALL",
+                "C",
+                "PGHOST",
+                Ports.LOOPBACK,
+                "PGPORT",
+                String.valueOf(port),
+                "PGUSER",
+                USER,
+                "PGPASSWORD",
+                password);
+        return new Program(
+                name, command, environment, new UnixSystem().getUid() == 0 ? Postgres.AS_NOBODY : List.of(), true);
     }
 }

@@ -1,10 +1,10 @@
 package org.sigcert.demo;
 
-import java.net.http.HttpResponse;
-import java.io.IOException;
-import java.time.Instant;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.time.Instant;
 
 /** What can go wrong in mid-campaign. Each strikes, sees that the campaign goes on, and leaves the lab whole again. */
 enum Fault {
@@ -66,7 +66,15 @@ enum Fault {
             Instant end = Instant.now().plusSeconds(60);
             lab.relay.cut();
             campaign.awaitMoreCasesOnDisk(2);
-            Patience.until("the portal to miss the probe", RealLab.PATIENCE, () -> Instant.now().isAfter(end) && !lab.as("staff").all("/probes").get(0).get("online").asBoolean());
+            Patience.until(
+                    "the portal to miss the probe",
+                    RealLab.PATIENCE,
+                    () -> Instant.now().isAfter(end)
+                            && !lab.as("staff")
+                                    .all("/probes")
+                                    .get(0)
+                                    .get("online")
+                                    .asBoolean());
             lab.relay.mend();
         }
     },
@@ -74,8 +82,14 @@ enum Fault {
         @Override
         void strike(RealLab lab, Watched campaign) throws IOException, InterruptedException {
             lab.probe.setDiskFull(true);
-            Patience.until("the portal to show the cause", RealLab.PATIENCE,
-                    () -> campaign.hasRunOut() || campaign.view(lab.as("vendor")).path("note").asText().contains("cannot write to its disk"));
+            Patience.until(
+                    "the portal to show the cause",
+                    RealLab.PATIENCE,
+                    () -> campaign.hasRunOut()
+                            || campaign.view(lab.as("vendor"))
+                                    .path("note")
+                                    .asText()
+                                    .contains("cannot write to its disk"));
             lab.probe.setDiskFull(false);
         }
     },

@@ -1,44 +1,42 @@
 package org.sigcert.demo;
 
-import org.junit.jupiter.api.AfterEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.sigcert.catalog.result.CampaignResult;
-import org.sigcert.catalog.result.CaseResult;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
 import java.util.Deque;
-import java.nio.file.Files;
-import java.net.http.HttpResponse;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.sigcert.codecs.message.Octets;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.CleanupMode;
+import org.junit.jupiter.api.io.TempDir;
+import org.sigcert.catalog.dispatch.Wire;
 import org.sigcert.catalog.evidence.Rejudge;
 import org.sigcert.catalog.evidence.Rejudged;
+import org.sigcert.catalog.result.CampaignResult;
+import org.sigcert.catalog.result.CaseResult;
 import org.sigcert.catalog.result.ResultJson;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import org.sigcert.catalog.result.Verdict;
-import org.sigcert.catalog.dispatch.Wire;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.io.CleanupMode;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.sigcert.cli.Main;
+import org.sigcert.codecs.message.Octets;
 
 /** Faults, two replicas, and backup and restore, with real processes. The tests share one lab. */
 class OperationsIT {
@@ -68,14 +66,25 @@ class OperationsIT {
     void noSecretIsInAnyLog() throws IOException {
         try (Stream<Path> logs = Files.list(folder.resolve("logs"))) {
             for (Path log : logs.toList()) {
-                assertThat(lab.secrets()).as("secrets in %s", log).hasSizeGreaterThan(5).noneMatch(Files.readString(log, StandardCharsets.ISO_8859_1)::contains);
+                assertThat(lab.secrets())
+                        .as("secrets in %s", log)
+                        .hasSizeGreaterThan(5)
+                        .noneMatch(Files.readString(log, StandardCharsets.ISO_8859_1)::contains);
             }
         }
     }
 
     @Test
     void aCampaignOutlivesEachFault() throws Exception {
-        Watched last = underFaults(LONG_SUITE, List.of(Fault.PROBE_KILLED, Fault.DISK_FULL, Fault.CLOCK_STEPPED, Fault.LINE_CUT, Fault.DATABASE_KILLED), new Random(1));
+        Watched last = underFaults(
+                LONG_SUITE,
+                List.of(
+                        Fault.PROBE_KILLED,
+                        Fault.DISK_FULL,
+                        Fault.CLOCK_STEPPED,
+                        Fault.LINE_CUT,
+                        Fault.DATABASE_KILLED),
+                new Random(1));
 
         lab.postgres.execute(RealLab.DATABASE, "update campaign set slot_end = now() where id = '" + last.id + "'");
 
@@ -90,7 +99,19 @@ class OperationsIT {
     @EnabledIfSystemProperty(named = "sigcert.long", matches = "true")
     void fiftyKillsLoseAndDoubleNothing() throws Exception {
         List<Fault> faults = new ArrayList<>(List.of(Fault.LINE_CUT_FOR_A_MINUTE, Fault.CLOCK_STEPPED));
-        new TreeMap<>(Map.of(Fault.PROBE_KILLED, 28, Fault.DATABASE_KILLED, 12, Fault.REPLICA_KILLED, 8, Fault.BOTH_REPLICAS_KILLED, 2, Fault.DISK_FULL, 3, Fault.LINE_CUT, 3))
+        new TreeMap<>(Map.of(
+                        Fault.PROBE_KILLED,
+                        28,
+                        Fault.DATABASE_KILLED,
+                        12,
+                        Fault.REPLICA_KILLED,
+                        8,
+                        Fault.BOTH_REPLICAS_KILLED,
+                        2,
+                        Fault.DISK_FULL,
+                        3,
+                        Fault.LINE_CUT,
+                        3))
                 .forEach((fault, times) -> faults.addAll(Collections.nCopies(times, fault)));
         Random random = new Random(Long.getLong("sigcert.seed", 1));
         Collections.shuffle(faults, random);
@@ -99,7 +120,8 @@ class OperationsIT {
     }
 
     /** Strikes each fault while cases remain to be run, in as many campaigns as that takes, and returns the last. */
-    private static Watched underFaults(String suite, List<Fault> faults, Random random) throws IOException, InterruptedException {
+    private static Watched underFaults(String suite, List<Fault> faults, Random random)
+            throws IOException, InterruptedException {
         Watched campaign = book(suite);
         campaign.awaitNewVerdict(lab.as("vendor"));
         for (Fault fault : faults) {
@@ -121,7 +143,9 @@ class OperationsIT {
     }
 
     private static void assertWhole(CampaignResult result) {
-        System.out.println(Stream.of(Verdict.values()).map(it -> result.count(it) + " " + it).toList());
+        System.out.println(Stream.of(Verdict.values())
+                .map(it -> result.count(it) + " " + it)
+                .toList());
         assertThat(result.count(Verdict.NOT_RUN)).isZero();
         assertThat(result.count(Verdict.PASS)).isPositive();
     }
@@ -131,12 +155,17 @@ class OperationsIT {
     @EnabledIfSystemProperty(named = "sigcert.long", matches = "true")
     void aFloodEndsTheCampaignWithWholeEvidenceThatSaysWhy() throws Exception {
         try (Flooder flooder = new Flooder()) {
-            Watched campaign = new Watched(lab, lab.submit(SHORT_SUITE), lab.benchWithoutHook(SHORT_SUITE, Map.of("trunk", flooder.address())));
+            Watched campaign = new Watched(
+                    lab,
+                    lab.submit(SHORT_SUITE),
+                    lab.benchWithoutHook(SHORT_SUITE, Map.of("trunk", flooder.address())));
 
             CampaignResult result = campaign.finish();
 
             assertThat(result.count(Verdict.PASS)).isZero();
-            assertThat(result.cases()).anyMatch(it -> it.verdict() == Verdict.NOT_RUN && it.reason().contains("reached its limit"));
+            assertThat(result.cases())
+                    .anyMatch(
+                            it -> it.verdict() == Verdict.NOT_RUN && it.reason().contains("reached its limit"));
         }
     }
 
@@ -148,14 +177,19 @@ class OperationsIT {
             events.add(replica.firstEvent(submission, "PROMPT", lab.token("vendor")));
         }
         Watched campaign = new Watched(lab, submission, lab.benchWithoutHook(LONG_SUITE, Map.of()));
-        assertThat(events).allSatisfy(it -> assertThat(it).succeedsWithin(RealLab.PATIENCE).isEqualTo(true));
+        assertThat(events)
+                .allSatisfy(
+                        it -> assertThat(it).succeedsWithin(RealLab.PATIENCE).isEqualTo(true));
         Replica lost = lab.near();
         Rest vendor = lab.otherThan(lost).api(lab.token("vendor"));
         JsonNode prompt = campaign.view(vendor).required("prompts").required(0);
 
         lost.kill();
         Patience.until("the prompt to be answered", RealLab.PATIENCE, () -> replied(vendor, campaign, prompt));
-        Patience.until("the probe to have the reply", RealLab.PATIENCE, () -> campaign.journal("replied").stream().anyMatch(it -> it.contains("REFUSED")));
+        Patience.until(
+                "the probe to have the reply",
+                RealLab.PATIENCE,
+                () -> campaign.journal("replied").stream().anyMatch(it -> it.contains("REFUSED")));
 
         lab.issuer.setDown(true);
         try {
@@ -172,9 +206,13 @@ class OperationsIT {
     }
 
     /** A prompt is closed for the moment between the probe's greeting and its asking again. */
-    private static boolean replied(Rest vendor, Watched campaign, JsonNode prompt) throws IOException, InterruptedException {
+    private static boolean replied(Rest vendor, Watched campaign, JsonNode prompt)
+            throws IOException, InterruptedException {
         try {
-            return vendor.post(campaign.path + "/prompts/" + Json.id(prompt) + "/reply", Json.object().put("reply", "REFUSED")).has("id");
+            return vendor.post(
+                            campaign.path + "/prompts/" + Json.id(prompt) + "/reply",
+                            Json.object().put("reply", "REFUSED"))
+                    .has("id");
         } catch (DemoFailure refusal) {
             assertThat(refusal).hasMessageContaining("no longer waiting");
             return false;
@@ -185,10 +223,15 @@ class OperationsIT {
     void aRestoredBackupServesTheSameReportAndItsChainChecks() throws Exception {
         Watched campaign = book(SHORT_SUITE);
         campaign.finish();
-        JsonNode review = lab.as("staff").post(campaign.submission + "/approve", Json.object().put("campaignId", campaign.id).put("comment", "Reviewed."));
+        JsonNode review = lab.as("staff")
+                .post(
+                        campaign.submission + "/approve",
+                        Json.object().put("campaignId", campaign.id).put("comment", "Reviewed."));
         // The review is on record, whatever becomes of the database and whichever replica is asked.
         Fault.DATABASE_KILLED.strike(lab, campaign);
-        JsonNode report = lab.near().api(lab.token("signer")).post(campaign.submission + "/sign", Json.object().put("approvalId", Json.id(review.path("approval"))));
+        JsonNode report = lab.near()
+                .api(lab.token("signer"))
+                .post(campaign.submission + "/sign", Json.object().put("approvalId", Json.id(review.path("approval"))));
         String pdf = "/reports/" + Json.id(report) + "/report.pdf";
         byte[] issued = lab.as("auditor").download(pdf);
         byte[] log = lab.as("staff").download("/audit-log/audit-log.jsonl");
@@ -203,7 +246,10 @@ class OperationsIT {
             Files.createDirectories(FIXTURES.resolve("evidence"));
             Files.copy(dump, FIXTURES.resolve("database.dump"), StandardCopyOption.REPLACE_EXISTING);
             for (String name : Wire.EVIDENCE_FILES) {
-                Files.copy(lab.probe.folderOf(campaign.id).resolve(name), FIXTURES.resolve("evidence").resolve(name), StandardCopyOption.REPLACE_EXISTING);
+                Files.copy(
+                        lab.probe.folderOf(campaign.id).resolve(name),
+                        FIXTURES.resolve("evidence").resolve(name),
+                        StandardCopyOption.REPLACE_EXISTING);
             }
         }
     }
@@ -211,10 +257,13 @@ class OperationsIT {
     @Test
     void theKeptDatabaseIsMigratedAndServesItsReportAndEvidence() throws Exception {
         onRestored(FIXTURES.resolve("database.dump"), "kept", staff -> {
-            String submission = "/submissions/" + Json.id(staff.all("/submissions").get(0));
-            String campaign = "/campaigns/" + staff.get(submission).required("latestCampaignId").asText();
+            String submission =
+                    "/submissions/" + Json.id(staff.all("/submissions").get(0));
+            String campaign = "/campaigns/"
+                    + staff.get(submission).required("latestCampaignId").asText();
             for (String name : Wire.EVIDENCE_FILES) {
-                assertThat(FIXTURES.resolve("evidence").resolve(name)).hasBinaryContent(staff.download(campaign + "/evidence/" + name));
+                assertThat(FIXTURES.resolve("evidence").resolve(name))
+                        .hasBinaryContent(staff.download(campaign + "/evidence/" + name));
             }
         });
     }
@@ -223,9 +272,14 @@ class OperationsIT {
     void theKeptEvidenceGivesItsVerdictsAgain() throws IOException {
         Path kept = FIXTURES.resolve("evidence");
 
-        Rejudged rejudged = Rejudge.of(Octets.copyOf(Files.readAllBytes(kept.resolve("journal.jsonl"))), Octets.copyOf(Files.readAllBytes(kept.resolve("trace.pcapng"))));
+        Rejudged rejudged = Rejudge.of(
+                Octets.copyOf(Files.readAllBytes(kept.resolve("journal.jsonl"))),
+                Octets.copyOf(Files.readAllBytes(kept.resolve("trace.pcapng"))));
 
-        assertThat(rejudged.result().cases()).isEqualTo(ResultJson.read(Files.readAllBytes(kept.resolve("result.json"))).cases()).anyMatch(it -> it.verdict() == Verdict.PASS);
+        assertThat(rejudged.result().cases())
+                .isEqualTo(ResultJson.read(Files.readAllBytes(kept.resolve("result.json")))
+                        .cases())
+                .anyMatch(it -> it.verdict() == Verdict.PASS);
     }
 
     private interface Inspection {
@@ -246,10 +300,20 @@ class OperationsIT {
             assertThat(chain.hasNonNull("fault")).as("%s", chain).isFalse();
             assertThat(chain.required("entries").asLong()).isEqualTo(before + 1);
 
-            Path report = lab.data.write(database + ".pdf", staff.download("/reports/" + Json.id(staff.all("/reports").get(0)) + "/report.pdf"));
+            Path report = lab.data.write(
+                    database + ".pdf",
+                    staff.download("/reports/" + Json.id(staff.all("/reports").get(0)) + "/report.pdf"));
             Path log = lab.data.write(database + ".jsonl", staff.download("/audit-log/audit-log.jsonl"));
             StringWriter said = new StringWriter();
-            assertThat(Main.execute(new PrintWriter(said), new PrintWriter(said), "audit", log.toString(), "--report", report.toString())).as("%s", said).isZero();
+            assertThat(Main.execute(
+                            new PrintWriter(said),
+                            new PrintWriter(said),
+                            "audit",
+                            log.toString(),
+                            "--report",
+                            report.toString()))
+                    .as("%s", said)
+                    .isZero();
         } finally {
             portal.kill();
         }

@@ -1,23 +1,22 @@
 package org.sigcert.demo;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collection;
-import java.util.function.Consumer;
-import org.sigcert.certificates.signing.DemoAuthority;
-import java.time.Duration;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
-import java.time.Instant;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.UUID;
-
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.sigcert.certificates.signing.DemoAuthority;
 import org.sigcert.portal.testing.ScriptedIssuer;
 
 /** Two portal replicas, a probe and PostgreSQL, each a process of its own, with simulators and a scripted identity provider. */
@@ -49,7 +48,9 @@ final class RealLab {
         postgres.create(DATABASE);
         LoopbackCertificate tls = LoopbackCertificate.make(data, children);
         Map<String, String> settings = settings(tls, ports.any());
-        replicas = Stream.generate(() -> new Replica(children, settings, tls.client(), ports.any())).limit(2).toList();
+        replicas = Stream.generate(() -> new Replica(children, settings, tls.client(), ports.any()))
+                .limit(2)
+                .toList();
         relay = new Relay(replicas.stream().map(Replica::port).toList());
         toClose.accept(relay);
         probe = new RealProbe(data, children, relay.port(), tls.certificate());
@@ -68,7 +69,8 @@ final class RealLab {
 
     /** The mail server is down throughout: nothing listens on its port. */
     private Map<String, String> settings(LoopbackCertificate tls, int mailPort) throws IOException {
-        Map<String, String> settings = new HashMap<>(DemoAuthority.in(data.path("private/authority")).settings());
+        Map<String, String> settings =
+                new HashMap<>(DemoAuthority.in(data.path("private/authority")).settings());
         settings.put("SIGCERT_MODE", "demo");
         settings.put("SIGCERT_PUBLIC_URL", "https://" + Ports.LOOPBACK);
         settings.put("SIGCERT_DB_USER", Cluster.USER);
@@ -90,7 +92,10 @@ final class RealLab {
     }
 
     SimulatedBenches.Bench bench(String suite) {
-        return benches.stream().filter(it -> it.suite().equals(suite)).findFirst().orElseThrow();
+        return benches.stream()
+                .filter(it -> it.suite().equals(suite))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The replica that the probe dials. */
@@ -110,28 +115,45 @@ final class RealLab {
     /** @param user a role, or "signer" for a second member of staff */
     String token(String user) throws IOException, InterruptedException {
         if (!tokens.containsKey(user)) {
-            ObjectNode claims = Json.object().put("sub", user).put("preferred_username", user).put("name", "Test " + user)
-                    .put("email", user + "@lab.invalid").put("email_verified", true)
+            ObjectNode claims = Json.object()
+                    .put("sub", user)
+                    .put("preferred_username", user)
+                    .put("name", "Test " + user)
+                    .put("email", user + "@lab.invalid")
+                    .put("email_verified", true)
                     .put("exp", Instant.now().plus(Duration.ofDays(1)).getEpochSecond());
             claims.putObject("realm_access").putArray("roles").add(user.equals("signer") ? "staff" : user);
             if (user.equals("vendor")) {
-                claims.putObject("organization").putObject("vendor").putArray("displayName").add("Test vendor");
+                claims.putObject("organization")
+                        .putObject("vendor")
+                        .putArray("displayName")
+                        .add("Test vendor");
             }
             String code = Base64.getUrlEncoder().withoutPadding().encodeToString(Json.MAPPER.writeValueAsBytes(claims));
-            tokens.put(user, Rest.postForm(issuer.address() + "/token", Map.of("code", code)).required("access_token").asText());
+            tokens.put(
+                    user,
+                    Rest.postForm(issuer.address() + "/token", Map.of("code", code))
+                            .required("access_token")
+                            .asText());
         }
         return tokens.get(user);
     }
 
     /** Every password, token and credential that any of the processes has handled. */
     List<String> secrets() throws IOException {
-        return Stream.of(secrets, tokens.values(), List.of(probe.credential())).flatMap(Collection::stream).toList();
+        return Stream.of(secrets, tokens.values(), List.of(probe.credential()))
+                .flatMap(Collection::stream)
+                .toList();
     }
 
     /** The id of a second bench on the same simulator, but for the links given. Its prompts go to a person. */
     String benchWithoutHook(String suite, Map<String, String> otherLinks) throws IOException, InterruptedException {
-        ObjectNode wiring = (ObjectNode) as("staff").get("/benches/" + bench(suite).id()).required("wiring");
-        wiring.retain("probeId", "links").put("minimumSilence", 0.2).put("simulated", true).put("name", "Bench " + UUID.randomUUID());
+        ObjectNode wiring =
+                (ObjectNode) as("staff").get("/benches/" + bench(suite).id()).required("wiring");
+        wiring.retain("probeId", "links")
+                .put("minimumSilence", 0.2)
+                .put("simulated", true)
+                .put("name", "Bench " + UUID.randomUUID());
         wiring.putArray("suites").add(suite);
         otherLinks.forEach(wiring.withObjectProperty("links")::put);
         return Json.id(as("staff").post("/benches", wiring));
@@ -140,8 +162,15 @@ final class RealLab {
     /** The path of a new product's submission, ready to be booked. */
     String submit(String suite) throws IOException, InterruptedException {
         Rest vendor = as("vendor");
-        JsonNode product = vendor.post("/products", Json.object().put("name", "Exchange " + UUID.randomUUID()).put("version", "1"));
-        String submission = "/submissions/" + Json.id(vendor.post("/submissions", Json.object().put("versionId", Json.id(product.at("/versions/0"))).put("suite", suite)));
+        JsonNode product = vendor.post(
+                "/products",
+                Json.object().put("name", "Exchange " + UUID.randomUUID()).put("version", "1"));
+        String submission = "/submissions/"
+                + Json.id(vendor.post(
+                        "/submissions",
+                        Json.object()
+                                .put("versionId", Json.id(product.at("/versions/0")))
+                                .put("suite", suite)));
         vendor.put(submission + "/answers.json", Files.readString(bench(suite).answers()));
         vendor.post(submission + "/submit", Json.object());
         return submission;

@@ -1,10 +1,9 @@
 package org.sigcert.demo;
 
-import java.util.List;
 import io.vertx.core.Vertx;
-
 import io.vertx.core.net.NetClient;
 import io.vertx.core.net.NetSocket;
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A load balancer on loopback between the probe and the replicas, with a cable that can be pulled. */
@@ -19,7 +18,13 @@ final class Relay implements AutoCloseable {
 
     Relay(List<Integer> replicas) {
         this.replicas = replicas;
-        port = vertx.createNetServer().connectHandler(this::accept).listen(0, Ports.LOOPBACK).toCompletionStage().toCompletableFuture().join().actualPort();
+        port = vertx.createNetServer()
+                .connectHandler(this::accept)
+                .listen(0, Ports.LOOPBACK)
+                .toCompletionStage()
+                .toCompletableFuture()
+                .join()
+                .actualPort();
     }
 
     int port() {
@@ -45,14 +50,17 @@ final class Relay implements AutoCloseable {
     private void accept(NetSocket near) {
         near.pause();
         int chosen = turn;
-        client.connect(replicas.get(chosen), Ports.LOOPBACK).onComplete(far -> {
-            pass(near, far);
-            pass(far, near);
-            near.resume();
-        }, refused -> {
-            turn = (chosen + 1) % replicas.size();
-            near.close();
-        });
+        client.connect(replicas.get(chosen), Ports.LOOPBACK)
+                .onComplete(
+                        far -> {
+                            pass(near, far);
+                            pass(far, near);
+                            near.resume();
+                        },
+                        refused -> {
+                            turn = (chosen + 1) % replicas.size();
+                            near.close();
+                        });
     }
 
     private void pass(NetSocket from, NetSocket to) {

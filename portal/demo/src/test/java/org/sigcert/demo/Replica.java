@@ -1,19 +1,19 @@
 package org.sigcert.demo;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.HashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import java.net.URI;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import java.net.http.HttpResponse.BodyHandlers;
 
 /** One portal process, which speaks TLS. */
 final class Replica {
@@ -49,7 +49,9 @@ final class Replica {
 
     void awaitReady() throws IOException, InterruptedException {
         Patience.until("a replica to be ready", RealLab.PATIENCE, () -> {
-            assertThat(process.isAlive()).as("the replica on port %d runs", port).isTrue();
+            assertThat(process.isAlive())
+                    .as("the replica on port %d runs", port)
+                    .isTrue();
             try {
                 return get("/q/health/ready", "").statusCode() == 200;
             } catch (IOException notYet) {
@@ -72,17 +74,22 @@ final class Replica {
     }
 
     /** Completes at the first live event of a type. It is listening by the time that it returns. */
-    CompletableFuture<Boolean> firstEvent(String submission, String type, String token) throws IOException, InterruptedException {
-        Stream<String> lines = http.send(request("/api/v1" + submission + "/events", token), BodyHandlers.ofLines()).body();
-        return CompletableFuture.supplyAsync(() -> {
-            try (lines) {
-                return lines.anyMatch(it -> it.contains("\"type\":\"" + type + "\""));
-            }
-        }, task -> new Thread(task).start());
+    CompletableFuture<Boolean> firstEvent(String submission, String type, String token)
+            throws IOException, InterruptedException {
+        Stream<String> lines = http.send(request("/api/v1" + submission + "/events", token), BodyHandlers.ofLines())
+                .body();
+        return CompletableFuture.supplyAsync(
+                () -> {
+                    try (lines) {
+                        return lines.anyMatch(it -> it.contains("\"type\":\"" + type + "\""));
+                    }
+                },
+                task -> new Thread(task).start());
     }
 
     private HttpRequest request(String path, String token) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address(path))).timeout(RealLab.PATIENCE);
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(address(path))).timeout(RealLab.PATIENCE);
         return (token.isEmpty() ? request : request.header("Authorization", "Bearer " + token)).build();
     }
 

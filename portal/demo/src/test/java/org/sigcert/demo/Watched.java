@@ -1,23 +1,23 @@
 package org.sigcert.demo;
 
-import org.sigcert.catalog.result.CampaignResult;
-import org.sigcert.catalog.result.CaseResult;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.time.Instant;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.sigcert.codecs.message.Octets;
+import java.util.Set;
+import org.sigcert.catalog.dispatch.Wire;
 import org.sigcert.catalog.evidence.Rejudge;
 import org.sigcert.catalog.evidence.Rejudged;
+import org.sigcert.catalog.result.CampaignResult;
+import org.sigcert.catalog.result.CaseResult;
 import org.sigcert.catalog.result.RunResult;
-import java.util.Set;
 import org.sigcert.catalog.result.Verdict;
-import org.sigcert.catalog.dispatch.Wire;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import org.sigcert.codecs.message.Octets;
 
 /** One campaign in a {@link RealLab}, with every verdict that the portal has shown for it so far. */
 final class Watched {
@@ -32,7 +32,10 @@ final class Watched {
     Watched(RealLab lab, String submission, String benchId) throws IOException, InterruptedException {
         this.lab = lab;
         this.submission = submission;
-        id = Json.id(lab.as("vendor").post(submission + "/campaigns", Json.object().put("benchId", benchId).put("minutes", 120)));
+        id = Json.id(lab.as("vendor")
+                .post(
+                        submission + "/campaigns",
+                        Json.object().put("benchId", benchId).put("minutes", 120)));
         path = "/campaigns/" + id;
     }
 
@@ -53,7 +56,10 @@ final class Watched {
     /** Waits until the probe has begun more cases, by its own disk, or has run them all. */
     void awaitMoreCasesOnDisk(int more) throws IOException, InterruptedException {
         int before = journal("case").size();
-        Patience.until("the probe to go on alone", RealLab.PATIENCE, () -> hasRunOut() || journal("case").size() >= before + more);
+        Patience.until(
+                "the probe to go on alone",
+                RealLab.PATIENCE,
+                () -> hasRunOut() || journal("case").size() >= before + more);
     }
 
     boolean hasRunOut() throws IOException {
@@ -65,7 +71,11 @@ final class Watched {
         Map<String, String> now = new HashMap<>();
         for (JsonNode verdict : api.get(path + "/cases")) {
             if (verdict.hasNonNull("verdict")) {
-                assertThat(now.put(Json.id(verdict), verdict.get("verdict").asText() + " " + verdict.get("reason").asText())).isNull();
+                assertThat(now.put(
+                                Json.id(verdict),
+                                verdict.get("verdict").asText() + " "
+                                        + verdict.get("reason").asText()))
+                        .isNull();
             }
         }
         assertThat(now).containsAllEntriesOf(shown);
@@ -74,7 +84,10 @@ final class Watched {
     }
 
     List<String> journal(String event) throws IOException {
-        return Files.readString(lab.probe.folderOf(id).resolve("journal.jsonl")).lines().filter(it -> it.contains("\"event\":\"" + event + "\"")).toList();
+        return Files.readString(lab.probe.folderOf(id).resolve("journal.jsonl"))
+                .lines()
+                .filter(it -> it.contains("\"event\":\"" + event + "\""))
+                .toList();
     }
 
     CampaignResult cancel() throws IOException, InterruptedException {
@@ -91,18 +104,23 @@ final class Watched {
         Map<String, Octets> files = new HashMap<>();
         for (String name : Wire.EVIDENCE_FILES) {
             files.put(name, Octets.copyOf(staff.download(path + "/evidence/" + name)));
-            assertThat(lab.probe.folderOf(id).resolve(name)).hasBinaryContent(files.get(name).toByteArray());
+            assertThat(lab.probe.folderOf(id).resolve(name))
+                    .hasBinaryContent(files.get(name).toByteArray());
         }
         Rejudged rejudged = Rejudge.of(files.get("journal.jsonl"), files.get("trace.pcapng"));
-        assertThat(List.of(rejudged.startedAt(), rejudged.endedAt())).allSatisfy(it -> assertThat(it).isBetween(bookedAt.minusSeconds(60), Instant.now()));
+        assertThat(List.of(rejudged.startedAt(), rejudged.endedAt()))
+                .allSatisfy(it -> assertThat(it).isBetween(bookedAt.minusSeconds(60), Instant.now()));
         List<CaseResult> cases = rejudged.result().cases();
         assertThat(cases).allSatisfy(it -> {
             assertThat(shown).containsEntry(it.id(), it.verdict() + " " + it.reason());
             assertThat(it.runs()).extracting(RunResult::variant).doesNotHaveDuplicates();
         });
-        assertThat(cases).filteredOn(it -> it.verdict() == Verdict.ERROR).hasSizeLessThanOrEqualTo(journal("restarted").size())
+        assertThat(cases)
+                .filteredOn(it -> it.verdict() == Verdict.ERROR)
+                .hasSizeLessThanOrEqualTo(journal("restarted").size())
                 .allSatisfy(it -> assertThat(it.reason()).endsWith("The probe stopped during the run."));
-        assertThat(staff.all(submission + "/history")).extracting(it -> it.get("action").asText())
+        assertThat(staff.all(submission + "/history"))
+                .extracting(it -> it.get("action").asText())
                 .containsOnlyOnce("started campaign 1", "signed the evidence of campaign 1", "re-judged campaign 1");
         return rejudged.result();
     }
