@@ -1,5 +1,6 @@
 package org.sigcert.portal.monitoring;
 
+import io.quarkus.hibernate.orm.panache.Panache;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
@@ -33,6 +34,10 @@ class LabMetrics implements MeterBinder {
         gauge(
                         "sigcert.interrupted.campaigns",
                         () -> Campaign.count("state = RUNNING and note is not null and not cancelRequested"))
+                .register(registry);
+        gauge("sigcert.waiting.letters", () -> Panache.getSession()
+                        .createNativeQuery("select count(*) from outbox", Long.class)
+                        .getSingleResult())
                 .register(registry);
     }
 

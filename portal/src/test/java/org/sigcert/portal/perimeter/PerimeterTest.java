@@ -69,6 +69,7 @@ class PerimeterTest extends PortalTest {
                 .containsPattern("sigcert_campaigns\\{state=\"RUNNING\",?} [1-9]")
                 .containsPattern("sigcert_probes\\{state=\"online\",?} [1-9]")
                 .containsPattern("sigcert_interrupted_campaigns \\d")
+                .containsPattern("sigcert_waiting_letters \\d")
                 .contains("http_server_requests_seconds", "jvm_memory_used_bytes");
     }
 }
