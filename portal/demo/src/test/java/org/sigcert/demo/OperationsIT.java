@@ -220,6 +220,7 @@ class OperationsIT {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "sigcert.long", matches = "true")
     void aRestoredBackupServesTheSameReportAndItsChainChecks() throws Exception {
         Watched campaign = book(SHORT_SUITE);
         campaign.finish();

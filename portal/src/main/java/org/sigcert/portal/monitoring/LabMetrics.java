@@ -1,9 +1,9 @@
 package org.sigcert.portal.monitoring;
 
-import io.quarkus.hibernate.orm.panache.Panache;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
+import io.quarkus.hibernate.orm.panache.Panache;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.util.function.LongSupplier;
@@ -35,9 +35,11 @@ class LabMetrics implements MeterBinder {
                         "sigcert.interrupted.campaigns",
                         () -> Campaign.count("state = RUNNING and note is not null and not cancelRequested"))
                 .register(registry);
-        gauge("sigcert.waiting.letters", () -> Panache.getSession()
-                        .createNativeQuery("select count(*) from outbox", Long.class)
-                        .getSingleResult())
+        gauge(
+                        "sigcert.waiting.letters",
+                        () -> Panache.getSession()
+                                .createNativeQuery("select count(*) from outbox", Long.class)
+                                .getSingleResult())
                 .register(registry);
     }
 
