@@ -1,5 +1,6 @@
 package org.sigcert.cli;
 
+import static org.sigcert.cli.Campaigns.listening;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,8 +19,8 @@ class AnyLinkTest {
     private static Options over(String trunk, String access) {
         return CAMPAIGNS
                 .options()
-                .withAddress("trunk", trunk + "://127.0.0.1:0?listen=true")
-                .withAddress("access", access + "://127.0.0.1:0?listen=true");
+                .withAddress("trunk", listening(trunk))
+                .withAddress("access", listening(access));
     }
 
     @ParameterizedTest

@@ -1,5 +1,9 @@
 package org.sigcert.cli;
 
+import org.sigcert.codecs.message.Field;
+import org.sigcert.codecs.message.Composite;
+import java.util.stream.Stream;
+import org.sigcert.catalog.notation.TestCase;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.vertx.core.Vertx;
@@ -39,6 +43,19 @@ record Campaigns(Suite suite, Simulator simulator) {
         return Options.defaults(simulator);
     }
 
+    VirtualBench bench(Options options) {
+        return new VirtualBench(simulator, options, new VirtualNetwork());
+    }
+
+    Campaigns withCases(List<TestCase> cases) {
+        return new Campaigns(suite.withCases(cases), simulator);
+    }
+
+    /** A simulator's address for a link on this layer, such as {@code m2pa+tcp}. */
+    static String listening(String layer) {
+        return layer + "://127.0.0.1:0?listen=true";
+    }
+
     CampaignResult inVirtualTime(Options options) {
         return inVirtualTime(options, new VirtualNetwork());
     }
@@ -55,7 +72,7 @@ record Campaigns(Suite suite, Simulator simulator) {
 
     /** Leaves the evidence in a folder, and checks that it re-judges to the same result. */
     CampaignResult inVirtualTime(Options options, UnaryOperator<Plan> change, Path out) throws IOException {
-        VirtualBench bench = new VirtualBench(simulator, options, new VirtualNetwork());
+        VirtualBench bench = bench(options);
         Plan plan = change.apply(bench.plan(suite));
         try (EvidenceFolder folder = new EvidenceFolder(out, plan, Instant.parse("2026-01-01T00:00:00Z"))) {
             folder.finish(bench.run(plan, folder.recorder(), folder));
@@ -82,6 +99,18 @@ record Campaigns(Suite suite, Simulator simulator) {
         assertThat(rejudged.result())
                 .isEqualTo(ResultJson.read(Files.readAllBytes(out.resolve(EvidenceFolder.RESULT))));
         return rejudged;
+    }
+
+    static CaseResult resultOf(CampaignResult result, String id) {
+        return result.cases().stream().filter(it -> it.id().equals(id)).findFirst().orElseThrow();
+    }
+
+    /** Every value of a field, at any depth, in the order in which tshark lists them. */
+    static List<Long> everyNumber(Composite composite, Field field) {
+        return Stream.concat(
+                        composite.number(field).stream().boxed(),
+                        composite.elements().stream().flatMap(it -> everyNumber(it, field).stream()))
+                .toList();
     }
 
     static List<String> ids(CampaignResult result, Verdict verdict) {

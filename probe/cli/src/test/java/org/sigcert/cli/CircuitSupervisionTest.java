@@ -1,5 +1,6 @@
 package org.sigcert.cli;
 
+import static org.sigcert.cli.Campaigns.listening;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
@@ -55,7 +56,7 @@ class CircuitSupervisionTest {
     private CampaignResult run(String layer) {
         tap.takes = tap.takes.or(this::acknowledges);
         return new Campaigns(CAMPAIGNS.suite(), tap.on(CAMPAIGNS.simulator()))
-                .inVirtualTime(CAMPAIGNS.options().withAddress("trunk", layer + "://127.0.0.1:0?listen=true"));
+                .inVirtualTime(CAMPAIGNS.options().withAddress("trunk", listening(layer)));
     }
 
     private void duringEachCall(Runnable action) {

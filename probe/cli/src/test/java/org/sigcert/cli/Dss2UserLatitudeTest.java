@@ -1,5 +1,6 @@
 package org.sigcert.cli;
 
+import static org.sigcert.cli.Campaigns.resultOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sigcert.cli.Campaigns.ids;
 import static org.sigcert.cli.Campaigns.trouble;
@@ -43,7 +44,7 @@ class Dss2UserLatitudeTest {
     private static final Suite SUITE = CAMPAIGNS.suite();
 
     private final VirtualBench bench =
-            new VirtualBench(CAMPAIGNS.simulator(), CAMPAIGNS.options().withMode("talkative"), new VirtualNetwork());
+            CAMPAIGNS.bench(CAMPAIGNS.options().withMode("talkative"));
     private final Plan usual = bench.plan(SUITE);
 
     @Test
@@ -73,8 +74,8 @@ class Dss2UserLatitudeTest {
             return hasCause(event, 30) ? List.of(receivedAt(event, held.get(0)), event) : List.of(event);
         });
 
-        assertThat(verdict(result, "L3BU_21_21").verdict()).isEqualTo(Verdict.PASS);
-        assertThat(verdict(result, "L3BU_21_21").runs().get(0).frames().check()).hasSize(3);
+        assertThat(resultOf(result, "L3BU_21_21").verdict()).isEqualTo(Verdict.PASS);
+        assertThat(resultOf(result, "L3BU_21_21").runs().get(0).frames().check()).hasSize(3);
     }
 
     @Test
@@ -110,7 +111,7 @@ class Dss2UserLatitudeTest {
                 .filteredOn(it -> !it.contains("NOT_RUN"))
                 .hasSize(2)
                 .allMatch(it -> it.contains(" INCONC "));
-        assertThat(verdict(result, "L3BU_12_01").reason()).contains("nobody answered");
+        assertThat(resultOf(result, "L3BU_12_01").reason()).contains("nobody answered");
     }
 
     @Test
@@ -118,7 +119,7 @@ class Dss2UserLatitudeTest {
         CampaignResult result = run(new Plan(SUITE, usual.answers(), List.of(), Duration.ofSeconds(3), true), List::of);
 
         assertThat(result.cases()).extracting(CaseResult::verdict).containsOnly(Verdict.PASS, Verdict.INCONC);
-        assertThat(verdict(result, "L3BU_21_01").reason()).contains("T303 would run out");
+        assertThat(resultOf(result, "L3BU_21_01").reason()).contains("T303 would run out");
     }
 
     @Test
@@ -197,8 +198,8 @@ class Dss2UserLatitudeTest {
                                 event, new Message(it.type(), it.values(), List.of(invalidContents)).encode()))
                         .orElse(event)));
 
-        assertThat(verdict(result, "L3BU_07_01").verdict()).isEqualTo(Verdict.INCONC);
-        assertThat(verdict(result, "L3BU_07_01").reason()).contains("could not read the address");
+        assertThat(resultOf(result, "L3BU_07_01").verdict()).isEqualTo(Verdict.INCONC);
+        assertThat(resultOf(result, "L3BU_07_01").reason()).contains("could not read the address");
     }
 
     private Plan only(String... ids) {
@@ -212,13 +213,6 @@ class Dss2UserLatitudeTest {
                 .flatMap(it -> campaign.on(it).stream())
                 .toList();
         return bench.run(plan, engine, Driver.FrameLog.NONE);
-    }
-
-    private static CaseResult verdict(CampaignResult result, String id) {
-        return result.cases().stream()
-                .filter(it -> it.id().equals(id))
-                .findFirst()
-                .orElseThrow();
     }
 
     private static Optional<Message> message(Event event) {

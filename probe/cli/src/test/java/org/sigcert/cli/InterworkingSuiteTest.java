@@ -1,5 +1,6 @@
 package org.sigcert.cli;
 
+import static org.sigcert.cli.Campaigns.everyNumber;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sigcert.cli.Campaigns.*;
 
@@ -107,10 +108,10 @@ class InterworkingSuiteTest {
             assertThat(numbers(packet, "isup.message_type", "q931.message_type"))
                     .containsExactly((long) message.type().code());
             assertThat(numbers(packet, "isup.cause_indicator", "q931.cause_value"))
-                    .isEqualTo(numbers(message, CauseFields.CAUSE_VALUE));
-            assertThat(numbers(packet, "isup.event_ind")).isEqualTo(numbers(message, IsupFields.EVENT));
+                    .isEqualTo(everyNumber(message, CauseFields.CAUSE_VALUE));
+            assertThat(numbers(packet, "isup.event_ind")).isEqualTo(everyNumber(message, IsupFields.EVENT));
             assertThat(numbers(packet, "q931.progress_indicator.description"))
-                    .isEqualTo(numbers(message, Dss1Fields.PROGRESS_DESCRIPTION));
+                    .isEqualTo(everyNumber(message, Dss1Fields.PROGRESS_DESCRIPTION));
             assertThat(numbers(packet, "frame.packet_flags_direction")).containsExactly(traced.inbound() ? 1L : 2L);
             assertThat(packet.get("frame.comment")).isEqualTo(traced.caseId());
         }
@@ -121,13 +122,6 @@ class InterworkingSuiteTest {
                 .flatMap(it -> Stream.of(packet.get(it).split(",", -1)))
                 .filter(it -> !it.isEmpty())
                 .map(Long::decode)
-                .toList();
-    }
-
-    private static List<Long> numbers(Composite composite, Field field) {
-        return Stream.concat(
-                        composite.number(field).stream().boxed(),
-                        composite.elements().stream().flatMap(it -> numbers(it, field).stream()))
                 .toList();
     }
 
@@ -159,7 +153,7 @@ class InterworkingSuiteTest {
     @Test
     void nothingListeningIsTheLabsFault() {
         VirtualNetwork network = new VirtualNetwork();
-        Plan plan = new VirtualBench(CAMPAIGNS.simulator(), CAMPAIGNS.options(), new VirtualNetwork())
+        Plan plan = CAMPAIGNS.bench(CAMPAIGNS.options())
                 .plan(CAMPAIGNS.suite());
         CompletableFuture<CampaignResult> result = new Driver(
                         network, new Campaign(plan)::on, (prompt, reply) -> {}, Progress.UNWATCHED)

@@ -66,7 +66,7 @@ class LanesAndOrderTest {
         CampaignResult inOrder = campaigns.inVirtualTime(options, plan -> only(ids, plan), out);
         CampaignResult inLanes =
                 campaigns.inVirtualTime(options, plan -> only(ids, plan).inLanes(lanes, true), out);
-        VirtualBench bench = new VirtualBench(campaigns.simulator(), options, new VirtualNetwork());
+        VirtualBench bench = campaigns.bench(options);
         Plan reordered = bench.plan(campaigns.suite().withCases(chosen)).inLanes(1 + random.nextInt(2) * lanes, true);
         CampaignResult inAnotherOrder = bench.run(reordered, new Campaign(reordered)::on, Driver.FrameLog.NONE);
 

@@ -1,5 +1,6 @@
 package org.sigcert.cli;
 
+import static org.sigcert.cli.Campaigns.listening;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
@@ -54,7 +55,7 @@ class LinkLossTest {
 
         Cli run = new Campaigns(campaigns.suite(), tap.on(campaigns.simulator()))
                 .overSockets(
-                        campaigns.options().withAddress(link, layer + "://127.0.0.1:0?listen=true"),
+                        campaigns.options().withAddress(link, listening(layer)),
                         folder,
                         "--only",
                         first,

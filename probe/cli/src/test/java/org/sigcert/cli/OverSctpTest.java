@@ -1,5 +1,6 @@
 package org.sigcert.cli;
 
+import static org.sigcert.cli.Campaigns.listening;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -46,8 +47,8 @@ class OverSctpTest {
 
             Options direct = campaigns
                     .options()
-                    .withAddress("trunk", "m2pa+sctp://127.0.0.1:0?listen=true")
-                    .withAddress("access", "iua+sctp://127.0.0.1:0?listen=true");
+                    .withAddress("trunk", listening("m2pa+sctp"))
+                    .withAddress("access", listening("iua+sctp"));
             passes(own -> start(direct), folder.resolve("direct"));
         }
 

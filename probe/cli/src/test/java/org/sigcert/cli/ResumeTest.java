@@ -47,7 +47,7 @@ class ResumeTest {
 
     private EvidenceFolder begin(String suite, int lanes, String... only) throws IOException {
         Campaigns campaigns = Campaigns.of(suite);
-        bench = new VirtualBench(campaigns.simulator(), campaigns.options(), new VirtualNetwork());
+        bench = campaigns.bench(campaigns.options());
         Plan whole = bench.plan(campaigns.suite());
         Plan plan = new Plan(whole.suite(), whole.answers(), List.of(only), whole.minimumSilence(), true, lanes, true);
         return new EvidenceFolder(out, plan, START);

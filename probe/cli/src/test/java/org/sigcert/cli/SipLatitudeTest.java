@@ -1,5 +1,6 @@
 package org.sigcert.cli;
 
+import static org.sigcert.cli.Campaigns.resultOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sigcert.codecs.isup.IsupFields.ADDRESS_SIGNALS;
 import static org.sigcert.codecs.isup.IsupFields.CALLED_STATUS;
@@ -99,7 +100,7 @@ class SipLatitudeTest {
                         ((IsupMessage) it.type()).hasOptionalPart() ? it.plus(unknown) : it)),
                 CALLS);
 
-        assertThat(only(result, "LAB_101_002").runs().get(0).frames().body()).hasSize(4);
+        assertThat(resultOf(result, "LAB_101_002").runs().get(0).frames().body()).hasSize(4);
     }
 
     @Test
@@ -287,7 +288,7 @@ class SipLatitudeTest {
     void anAddressThatIsNotTheBenchsStopsTheCampaignBeforeAnyCall(String item, String value) {
         answers.put(item, value);
 
-        CaseResult result = only(run(it -> List.of(it.octets()), "LAB_101_001"), "LAB_101_001");
+        CaseResult result = resultOf(run(it -> List.of(it.octets()), "LAB_101_001"), "LAB_101_001");
 
         assertThat(result.verdict()).isEqualTo(Verdict.ERROR);
         assertThat(result.reason()).contains(item + " says 192.0.2.7", "trunk is 127.0.0.1");
@@ -406,7 +407,7 @@ class SipLatitudeTest {
                 },
                 cases);
         assertThat(cases)
-                .allSatisfy(it -> assertThat(only(result, it).reason()).as(it).isEqualTo("The purpose was observed."));
+                .allSatisfy(it -> assertThat(resultOf(result, it).reason()).as(it).isEqualTo("The purpose was observed."));
         assertThat(changed.contains(true) || !answers.isEmpty())
                 .as("the habit or the answers made a difference")
                 .isTrue();
@@ -416,22 +417,15 @@ class SipLatitudeTest {
     private void assertFail(Function<Event.Received, List<Octets>> habit, String... cases) {
         CampaignResult result = run(habit, cases);
         assertThat(cases)
-                .allSatisfy(it -> assertThat(only(result, it).verdict())
-                        .as(only(result, it).reason())
+                .allSatisfy(it -> assertThat(resultOf(result, it).verdict())
+                        .as(resultOf(result, it).reason())
                         .isEqualTo(Verdict.FAIL));
-    }
-
-    private static CaseResult only(CampaignResult result, String id) {
-        return result.cases().stream()
-                .filter(it -> it.id().equals(id))
-                .findFirst()
-                .orElseThrow();
     }
 
     /** The engine sees what the habit makes of each message. */
     private CampaignResult run(Function<Event.Received, List<Octets>> habit, String... cases) {
         VirtualBench bench =
-                new VirtualBench(CAMPAIGNS.simulator(), CAMPAIGNS.options().withMode(mode), new VirtualNetwork());
+                CAMPAIGNS.bench(CAMPAIGNS.options().withMode(mode));
         Plan usual = bench.plan(CAMPAIGNS.suite());
         Answers given = usual.answers();
         for (Map.Entry<String, String> answer : answers.entrySet()) {

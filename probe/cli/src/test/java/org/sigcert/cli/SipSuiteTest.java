@@ -1,5 +1,6 @@
 package org.sigcert.cli;
 
+import static org.sigcert.cli.Campaigns.listening;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sigcert.cli.Campaigns.ids;
 import static org.sigcert.cli.Campaigns.rejudged;
@@ -63,7 +64,7 @@ class SipSuiteTest {
     @Test
     void someModeSelectsEveryVariant() {
         List<Answers> declared = CAMPAIGNS.simulator().modes().stream()
-                .map(it -> bench(CAMPAIGNS.options().withMode(it))
+                .map(it -> CAMPAIGNS.bench(CAMPAIGNS.options().withMode(it))
                         .plan(CAMPAIGNS.suite())
                         .answers())
                 .toList();
@@ -95,7 +96,7 @@ class SipSuiteTest {
         "wrong-status, isup, LAB_108_004"
     })
     void aFaultFailsTheCasesThatAreAboutIt(String fault, String mode, String cases) {
-        VirtualBench bench = bench(CAMPAIGNS.options().withMode(mode).withFault(fault));
+        VirtualBench bench = CAMPAIGNS.bench(CAMPAIGNS.options().withMode(mode).withFault(fault));
         Plan whole = bench.plan(CAMPAIGNS.suite());
         Plan plan =
                 new Plan(whole.suite(), whole.answers(), List.of(cases.split(" ", -1)), whole.minimumSilence(), true);
@@ -144,13 +145,5 @@ class SipSuiteTest {
 
         assertThat(run.exit()).as(run.out() + run.err()).isZero();
         assertThat(ids(rejudged(folder.resolve("out")).result(), Verdict.PASS)).hasSize(2);
-    }
-
-    private static String listening(String link) {
-        return link + "://127.0.0.1:0?listen=true";
-    }
-
-    private static VirtualBench bench(Options options) {
-        return new VirtualBench(CAMPAIGNS.simulator(), options, new VirtualNetwork());
     }
 }

@@ -33,14 +33,10 @@ class UniToUniSuiteTest {
             keeping(it -> !it.name().matches(".*(3.1 kHz audio|interchanged|in the roles).*"));
 
     private static Campaigns keeping(Predicate<Variant> kept) {
-        return new Campaigns(
-                CAMPAIGNS
-                        .suite()
-                        .withCases(CAMPAIGNS.suite().cases().stream()
+        return CAMPAIGNS.withCases(CAMPAIGNS.suite().cases().stream()
                                 .map(it -> it.withVariants(
                                         it.variants().stream().filter(kept).toList()))
-                                .toList()),
-                CAMPAIGNS.simulator());
+                                .toList());
     }
 
     @Test
@@ -113,11 +109,7 @@ class UniToUniSuiteTest {
         "wrong-release-cause, 1.2.3"
     })
     void aFaultFailsTheTestThatAimsAtItInBothArrangements(String fault, String id) {
-        Campaigns alone = new Campaigns(
-                CAMPAIGNS
-                        .suite()
-                        .withCases(List.of(UNREPEATED.suite().testCase(id).orElseThrow())),
-                CAMPAIGNS.simulator());
+        Campaigns alone = CAMPAIGNS.withCases(List.of(UNREPEATED.suite().testCase(id).orElseThrow()));
         for (String mode : List.of("uni-to-uni", "one-network")) {
             CampaignResult result =
                     alone.inVirtualTime(alone.options().withMode(mode).withFault(fault));
@@ -131,7 +123,7 @@ class UniToUniSuiteTest {
         List<TestCase> cases = Stream.of("2.13.4", "2.14.1", "2.18.3")
                 .map(it -> UNREPEATED.suite().testCase(it).orElseThrow())
                 .toList();
-        Campaigns some = new Campaigns(CAMPAIGNS.suite().withCases(cases), CAMPAIGNS.simulator());
+        Campaigns some = CAMPAIGNS.withCases(cases);
         CampaignResult result = some.inVirtualTime(some.options().withMode(mode).withFault("silent-conference"));
         assertThat(result.cases())
                 .extracting(CaseResult::verdict)

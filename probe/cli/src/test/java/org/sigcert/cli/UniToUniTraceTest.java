@@ -1,5 +1,6 @@
 package org.sigcert.cli;
 
+import static org.sigcert.cli.Campaigns.everyNumber;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -88,7 +89,7 @@ class UniToUniTraceTest {
                 .withCases(campaigns.suite().cases().stream()
                         .map(it -> it.withVariants(it.variants().subList(0, 1)))
                         .toList());
-        VirtualBench bench = new VirtualBench(campaigns.simulator(), campaigns.options(), new VirtualNetwork());
+        VirtualBench bench = campaigns.bench(campaigns.options());
         Plan plan = bench.plan(suite);
         try (EvidenceFolder evidence = new EvidenceFolder(folder, plan, Instant.EPOCH)) {
             CampaignResult result = bench.run(plan, evidence.recorder(), evidence);
@@ -123,7 +124,7 @@ class UniToUniTraceTest {
                         .toList();
                 assertThat(theirs)
                         .as("%s in frame %d", column, i + 1)
-                        .isEqualTo(numbers(MESSAGES.get(i).message(), FIELDS.get(column)));
+                        .isEqualTo(everyNumber(MESSAGES.get(i).message(), FIELDS.get(column)));
                 theirs.forEach(it -> seen.add(column));
             }
         }
@@ -135,7 +136,7 @@ class UniToUniTraceTest {
     void tsharkNamesTheSameOperations() {
         String details = String.join("\n", Tshark.run(trace, "-o", ETSI, "-Y", "q932.ros.local", "-O", "q931"));
         Set<Long> used = MESSAGES.stream()
-                .flatMap(it -> numbers(it.message(), RoseFields.OPERATION).stream())
+                .flatMap(it -> everyNumber(it.message(), RoseFields.OPERATION).stream())
                 .collect(Collectors.toSet());
         assertThat(Stream.of(Operation.values())
                         .filter(it -> used.contains((long) it.code()))
@@ -172,12 +173,5 @@ class UniToUniTraceTest {
                 trace,
                 Stream.concat(Stream.of("-o", ETSI, "-T", "fields"), names.flatMap(it -> Stream.of("-e", it)))
                         .toArray(String[]::new));
-    }
-
-    private static List<Long> numbers(Composite composite, Field field) {
-        return Stream.concat(
-                        composite.number(field).stream().boxed(),
-                        composite.elements().stream().flatMap(it -> numbers(it, field).stream()))
-                .toList();
     }
 }

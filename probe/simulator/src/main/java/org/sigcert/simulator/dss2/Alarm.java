@@ -1,5 +1,6 @@
 package org.sigcert.simulator.dss2;
 
+import org.sigcert.simulator.Timers;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.sigcert.links.Scheduler;
@@ -7,25 +8,22 @@ import org.sigcert.links.Scheduler;
 /** A place for one running timer. Starting another replaces it. */
 final class Alarm {
     private final Uni uni;
-    private Scheduler.@Nullable Timer running;
+    private final Timers<Timer> timers;
 
     Alarm(Uni uni) {
         this.uni = uni;
+        this.timers = new Timers<>(uni.scheduler(), timer -> actual(uni, timer));
+    }
+
+    private static Duration actual(Uni uni, Timer timer) {
+        return timer.duration()
+                .dividedBy(uni.has(Fault.FAST_TIMERS) ? 2 : 1)
+                .multipliedBy(uni.has(Fault.SLOW_TIMERS) ? 2 : 1);
     }
 
     void start(Timer timer, Runnable expired) {
         stop();
-        Duration duration = timer.duration();
-        if (uni.has(Fault.FAST_TIMERS)) {
-            duration = duration.dividedBy(2);
-        }
-        if (uni.has(Fault.SLOW_TIMERS)) {
-            duration = duration.multipliedBy(2);
-        }
-        running = uni.scheduler().after(duration, () -> {
-            running = null;
-            expired.run();
-        });
+        timers.start(timer, expired);
     }
 
     /** Sends now, sends again on the first expiry, and gives up on the second. */
@@ -39,13 +37,10 @@ final class Alarm {
     }
 
     boolean isRunning() {
-        return running != null;
+        return timers.isAnyRunning();
     }
 
     void stop() {
-        if (running != null) {
-            running.cancel();
-            running = null;
-        }
+        timers.stopAll();
     }
 }

@@ -1,5 +1,7 @@
 package org.sigcert.simulator.dss2;
 
+import static org.sigcert.simulator.Declarations.seconds;
+import org.sigcert.simulator.Declarations;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -18,9 +20,9 @@ final class Declaration {
             ObjectNode pixit = answers.withObjectProperty("pixit");
             // No purpose sends in overlap, so the proforma does not ask for T304.
             for (Timer timer : EnumSet.complementOf(EnumSet.of(Timer.T304))) {
-                pixit.put("PX_" + timer.name(), timer.duration().toMillis() / 1000.0);
+                pixit.put("PX_" + timer.name(), seconds(timer.duration()));
             }
-            return answers.toPrettyString() + "\n";
+            return Declarations.text(answers);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,5 +1,6 @@
 package org.sigcert.simulator.dss2;
 
+import org.sigcert.simulator.Defect;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -21,11 +22,7 @@ public final class Dss2Simulator implements Simulator {
 
     @Override
     public SortedMap<String, String> faults() {
-        SortedMap<String, String> faults = new TreeMap<>();
-        for (Fault fault : Fault.values()) {
-            faults.put(fault.id(), fault.description());
-        }
-        return faults;
+        return Defect.describe(List.of(Fault.values()));
     }
 
     @Override

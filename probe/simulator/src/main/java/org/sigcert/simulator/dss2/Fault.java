@@ -1,9 +1,10 @@
 package org.sigcert.simulator.dss2;
 
+import org.sigcert.simulator.Defect;
 import java.util.Locale;
 
 /** Defects of the kinds that real stacks have. */
-enum Fault {
+enum Fault implements Defect {
     MUTE("Brings SSCOP up, then sends no message."),
     LAX_HEADER("Does not check the protocol discriminator or the format of the call reference."),
     IGNORES_INSTRUCTIONS("Treats every instruction indicator as not significant."),
@@ -25,11 +26,8 @@ enum Fault {
         this.description = description;
     }
 
-    String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    String description() {
+    @Override
+    public String description() {
         return description;
     }
 }

@@ -1,5 +1,6 @@
 package org.sigcert.simulator.dss2;
 
+import org.sigcert.simulator.Read;
 import org.sigcert.codecs.dss2.Dss2Element;
 import org.sigcert.codecs.message.Composite;
 import org.sigcert.codecs.message.Field;
@@ -13,11 +14,11 @@ final class Fields {
     private Fields() {}
 
     static int number(Composite holder, Field field) {
-        return (int) holder.number(field).orElse(ABSENT);
+        return (int) Read.number(holder, field);
     }
 
     static int number(Message message, Dss2Element type, Field field) {
-        return message.first(type).map(it -> number(it, field)).orElse(ABSENT);
+        return (int) Read.number(message, type, field);
     }
 
     static boolean is(Composite holder, Field field, int value) {

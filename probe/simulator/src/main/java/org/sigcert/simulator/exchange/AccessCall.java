@@ -1,5 +1,6 @@
 package org.sigcert.simulator.exchange;
 
+import org.sigcert.simulator.Timers;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ import org.sigcert.codecs.rose.Operation;
 abstract class AccessCall extends Party implements Leg.User {
     final Access access;
     final Exchange exchange;
-    final Timers timers;
+    final Timers<Timeout> timers;
     final UserToUser userToUser;
     final Hold hold = new Hold(this);
     Channels.Seat seat;

@@ -1,5 +1,6 @@
 package org.sigcert.simulator.exchange;
 
+import org.sigcert.simulator.Timers;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ final class Circuit {
     private final Exchange exchange;
     private final Trunk trunk;
     private final long cic;
-    private final Timers timers;
+    private final Timers<Timeout> timers;
     private State state = State.IDLE;
     private boolean remotelyBlocked;
     private @Nullable TrunkCall user;

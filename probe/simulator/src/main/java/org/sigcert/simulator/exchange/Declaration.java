@@ -1,5 +1,7 @@
 package org.sigcert.simulator.exchange;
 
+import static org.sigcert.simulator.Declarations.bits;
+import org.sigcert.simulator.Declarations;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.sigcert.codecs.isup.IsupParameter;
@@ -11,7 +13,7 @@ final class Declaration {
 
     static String json(String suite, Settings settings) {
         ObjectNode answers =
-                new ObjectMapper().createObjectNode().put("format", 1).put("suite", suite);
+                Declarations.begin(suite);
         answers.putObject("pics").put("PC_BASIC", true).put("PC_ENBLOC", true);
         ObjectNode pixit = answers.putObject("pixit");
         access(pixit, settings);
@@ -22,7 +24,7 @@ final class Declaration {
                 .put("PX_TNOAC", 0.2)
                 .put("PX_T_RESTART", 0.5)
                 .put("PXP_T_GUARD", 30);
-        return answers.toPrettyString() + "\n";
+        return Declarations.text(answers);
     }
 
     private static void access(ObjectNode pixit, Settings settings) {
@@ -54,9 +56,5 @@ final class Declaration {
                 .put("PXP_EE_METHOD", "00")
                 .put("PXP_EE_INFO_IND", "0")
                 .put("PXP_SCCP_IND", "00");
-    }
-
-    private static String bits(int value, int width) {
-        return Integer.toBinaryString(value | (1 << width)).substring(1);
     }
 }

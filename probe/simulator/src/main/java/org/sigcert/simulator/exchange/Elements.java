@@ -22,14 +22,6 @@ final class Elements {
         return message.first(type).map(it -> it.number(field)).orElse(OptionalLong.empty());
     }
 
-    /** Empty if the element or the field is absent. */
-    static String text(Message message, ElementType type, Field field) {
-        return message.first(type)
-                .flatMap(it -> it.value(field))
-                .map(Value::toString)
-                .orElse("");
-    }
-
     static boolean isSet(Message message, ElementType type, Field field) {
         return number(message, type, field).orElse(0) == 1;
     }

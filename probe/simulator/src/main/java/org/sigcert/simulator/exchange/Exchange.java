@@ -1,5 +1,6 @@
 package org.sigcert.simulator.exchange;
 
+import org.sigcert.simulator.Timers;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -94,8 +95,8 @@ final class Exchange {
                 .flatMap(it -> it);
     }
 
-    Timers newTimers() {
-        return new Timers(
+    Timers<Timeout> newTimers() {
+        return new Timers<>(
                 scheduler,
                 timeout -> data.isExpiring(timeout) && !has(ServiceFault.ENDLESS_TIMERS)
                         ? Arrangement.shortened(timeout)

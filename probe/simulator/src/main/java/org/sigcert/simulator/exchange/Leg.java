@@ -1,5 +1,6 @@
 package org.sigcert.simulator.exchange;
 
+import org.sigcert.simulator.Timers;
 import java.util.List;
 import java.util.Optional;
 import org.sigcert.codecs.dss1.Dss1Element;
@@ -28,11 +29,11 @@ final class Leg {
     private final CallReference reference;
     private final Channels.Seat seat;
     private final DataLinks links;
-    private final Timers timers;
+    private final Timers<Timeout> timers;
     private final User user;
     private CallState state;
 
-    Leg(CallReference reference, Channels.Seat seat, DataLinks links, Timers timers, User user) {
+    Leg(CallReference reference, Channels.Seat seat, DataLinks links, Timers<Timeout> timers, User user) {
         this.reference = reference;
         this.seat = seat;
         this.links = links;

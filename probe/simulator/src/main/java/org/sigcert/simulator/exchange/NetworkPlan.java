@@ -1,5 +1,7 @@
 package org.sigcert.simulator.exchange;
 
+import static org.sigcert.simulator.Declarations.seconds;
+import org.sigcert.simulator.Declarations;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -75,7 +77,7 @@ final class NetworkPlan {
 
     static String answersJson(String suite, String arrangement) {
         ObjectNode answers =
-                new ObjectMapper().createObjectNode().put("format", 1).put("suite", suite);
+                Declarations.begin(suite);
         ObjectNode pics = answers.putObject("pics");
         CAPABILITIES.forEach(it -> pics.put("PC_" + it, true));
         ObjectNode pixit = answers.putObject("pixit")
@@ -89,9 +91,9 @@ final class NetworkPlan {
                 .put("PX_MLPP_DOMAIN", Precedence.DOMAIN)
                 .put("PX_WAIT", 5);
         new TreeSet<>(Arrangement.EXPIRING.values())
-                .forEach(it -> pixit.put("PX_" + it, Arrangement.shortened(it).toMillis() / 1000.0));
+                .forEach(it -> pixit.put("PX_" + it, seconds(Arrangement.shortened(it))));
         OFFICES.forEach(it -> declare(it, pixit));
-        return answers.toPrettyString() + "\n";
+        return Declarations.text(answers);
     }
 
     private static void declare(Office office, ObjectNode pixit) {

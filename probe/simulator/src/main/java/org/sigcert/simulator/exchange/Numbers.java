@@ -1,5 +1,6 @@
 package org.sigcert.simulator.exchange;
 
+import org.sigcert.simulator.Read;
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.dss1.Dss1Fields;
 import org.sigcert.codecs.isup.IsupFields;
@@ -53,7 +54,7 @@ final class Numbers {
 
     /** The IAM with the digits of a SAM. */
     static Message extended(Message iam, Message sam) {
-        String signals = signals(iam) + Elements.text(sam, IsupParameter.SUBSEQUENT_NUMBER, IsupFields.ADDRESS_SIGNALS);
+        String signals = signals(iam) + Read.text(sam, IsupParameter.SUBSEQUENT_NUMBER, IsupFields.ADDRESS_SIGNALS);
         return Elements.replace(
                 iam,
                 iam.first(IsupParameter.CALLED_PARTY_NUMBER)
@@ -120,7 +121,7 @@ final class Numbers {
     }
 
     private static String signals(Message iam) {
-        return Elements.text(iam, IsupParameter.CALLED_PARTY_NUMBER, IsupFields.ADDRESS_SIGNALS);
+        return Read.text(iam, IsupParameter.CALLED_PARTY_NUMBER, IsupFields.ADDRESS_SIGNALS);
     }
 
     private static Element dss1(Dss1Element type, int typeOfNumber, String digits) {

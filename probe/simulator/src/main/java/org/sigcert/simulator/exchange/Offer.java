@@ -1,5 +1,6 @@
 package org.sigcert.simulator.exchange;
 
+import org.sigcert.simulator.Timers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -24,7 +25,7 @@ final class Offer implements Leg.User {
     private final long reference;
     private final Channels.Seat seat;
     private final IncomingCall user;
-    private final Timers timers;
+    private final Timers<Timeout> timers;
     private final Map<Integer, Leg> legs = new TreeMap<>();
     private final Refusals refusals = new Refusals();
     private boolean responded;

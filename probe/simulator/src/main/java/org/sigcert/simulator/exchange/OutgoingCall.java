@@ -1,5 +1,6 @@
 package org.sigcert.simulator.exchange;
 
+import org.sigcert.simulator.Read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -110,7 +111,7 @@ final class OutgoingCall extends AccessCall {
     }
 
     private void collect(Message message) {
-        digits += Elements.text(message, Dss1Element.CALLED_PARTY_NUMBER, Dss1Fields.NUMBER_DIGITS);
+        digits += Read.text(message, Dss1Element.CALLED_PARTY_NUMBER, Dss1Fields.NUMBER_DIGITS);
         // Every national number is as long as the access's own.
         boolean full =
                 !isInternational() && digits.length() >= access.defaultNumber().length();

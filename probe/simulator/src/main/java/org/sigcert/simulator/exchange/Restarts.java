@@ -1,5 +1,6 @@
 package org.sigcert.simulator.exchange;
 
+import org.sigcert.simulator.Timers;
 import static org.sigcert.codecs.dss1.Dss1Element.RESTART_INDICATOR;
 import static org.sigcert.codecs.dss1.Dss1Fields.RESTART_CLASS;
 
@@ -20,7 +21,7 @@ final class Restarts {
     private final Exchange exchange;
     private final Channels channels;
     private final DataLinks links;
-    private final Map<Integer, Timers> timersByTei = new HashMap<>();
+    private final Map<Integer, Timers<Timeout>> timersByTei = new HashMap<>();
 
     Restarts(Exchange exchange, Channels channels, DataLinks links) {
         this.exchange = exchange;
@@ -78,7 +79,7 @@ final class Restarts {
         links.send(reference, CallState.NULL.status(cause));
     }
 
-    private Timers timersOf(int tei) {
+    private Timers<Timeout> timersOf(int tei) {
         return timersByTei.computeIfAbsent(tei, it -> exchange.newTimers());
     }
 

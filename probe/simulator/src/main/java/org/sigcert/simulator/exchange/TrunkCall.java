@@ -1,5 +1,6 @@
 package org.sigcert.simulator.exchange;
 
+import org.sigcert.simulator.Timers;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ import org.sigcert.codecs.message.Message;
 abstract class TrunkCall extends Party {
     final Exchange exchange;
     final Trunk trunk;
-    final Timers timers;
+    final Timers<Timeout> timers;
 
     @Nullable
     Circuit circuit;

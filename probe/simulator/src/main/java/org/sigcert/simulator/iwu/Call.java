@@ -1,5 +1,7 @@
 package org.sigcert.simulator.iwu;
 
+import org.sigcert.simulator.Read;
+import org.sigcert.simulator.Timers;
 import static org.sigcert.codecs.isup.IsupParameter.*;
 
 import java.util.List;
@@ -34,7 +36,7 @@ abstract class Call {
     final CauseMapping causes;
     final Identities identities;
     final Diversions diversions;
-    final CallTimers timers;
+    final Timers<Timeout> timers;
     final Session session;
     final Bearer bearer;
     final Renegotiation renegotiation;
@@ -52,7 +54,7 @@ abstract class Call {
         this.causes = new CauseMapping(settings);
         this.identities = new Identities(settings, agent.ends().local().host());
         this.diversions = new Diversions(agent.ends().local().host());
-        this.timers = new CallTimers(around);
+        this.timers = new Timers<>(around.scheduler(), around.settings()::actual);
         this.session = new Session(around);
         this.bearer = new Bearer(settings, this::proceed);
         this.renegotiation = new Renegotiation(this, around);
@@ -214,7 +216,7 @@ abstract class Call {
     final void end(Cause cause) {
         if (!over) {
             over = true;
-            timers.stop(Timeout.values());
+            timers.stopAll();
             circuit.ifPresent(it -> it.release(cause));
             circuit = Optional.empty();
             agent.retire(this);

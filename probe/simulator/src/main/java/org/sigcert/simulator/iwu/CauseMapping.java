@@ -1,5 +1,6 @@
 package org.sigcert.simulator.iwu;
 
+import org.sigcert.simulator.Read;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,8 @@
 package org.sigcert.simulator.iwu;
 
+import static org.sigcert.simulator.Declarations.seconds;
+import static org.sigcert.simulator.Declarations.bits;
+import org.sigcert.simulator.Declarations;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
@@ -31,10 +34,10 @@ final class Declaration {
 
     static String json(Settings settings) {
         ObjectNode answers =
-                new ObjectMapper().createObjectNode().put("format", 1).put("suite", IwuSimulator.SUITE);
+                Declarations.begin(IwuSimulator.SUITE);
         pics(answers.putObject("pics"), settings);
         pixit(answers.putObject("pixit"), settings);
-        return answers.toPrettyString() + "\n";
+        return Declarations.text(answers);
     }
 
     private static void pics(ObjectNode pics, Settings settings) {
@@ -81,13 +84,5 @@ final class Declaration {
                         pixit.put((it == Timeout.T35 ? "PX_LAB_Timeout_" : "PX_Timeout_") + it, seconds(it.declared)));
         Stream.of("PX_SIP_", "PX_IsupBicc_")
                 .forEach(side -> pixit.put(side + "CheckConversation", true).put(side + "CheckRinging", true));
-    }
-
-    private static double seconds(Duration time) {
-        return time.toMillis() / 1000.0;
-    }
-
-    private static String bits(int value, int width) {
-        return Integer.toBinaryString(value | (1 << width)).substring(1);
     }
 }

@@ -1,5 +1,6 @@
 package org.sigcert.simulator.iwu;
 
+import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.sip.SipElement.*;
 import static org.sigcert.codecs.sip.SipElement.URI;
 import static org.sigcert.codecs.sip.SipFields.*;

@@ -1,5 +1,6 @@
 package org.sigcert.simulator.iwu;
 
+import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.isup.IsupCircuitFields.*;
 import static org.sigcert.codecs.isup.IsupFields.*;
 import static org.sigcert.codecs.isup.IsupParameter.*;

@@ -1,4 +1,4 @@
-package org.sigcert.simulator.iwu;
+package org.sigcert.simulator;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,11 +11,11 @@ import org.sigcert.codecs.sip.SipElement;
 import org.sigcert.codecs.sip.SipFields;
 
 /** Reads the fields of a message. What is absent reads as empty, or as -1. */
-final class Read {
+public final class Read {
     private Read() {}
 
     /** The first element at the end of a path. */
-    static Optional<Element> at(Composite parent, ElementType first, ElementType... further) {
+    public static Optional<Element> at(Composite parent, ElementType first, ElementType... further) {
         Optional<Element> found = parent.first(first);
         for (ElementType type : further) {
             found = found.flatMap(it -> it.first(type));
@@ -23,23 +23,23 @@ final class Read {
         return found;
     }
 
-    static long number(Composite subject, Field field) {
+    public static long number(Composite subject, Field field) {
         return subject.number(field).orElse(-1);
     }
 
-    static long number(Composite parent, ElementType type, Field field) {
+    public static long number(Composite parent, ElementType type, Field field) {
         return parent.first(type).map(it -> number(it, field)).orElse(-1L);
     }
 
-    static String text(Composite subject, Field field) {
+    public static String text(Composite subject, Field field) {
         return subject.value(field).map(Value::toString).orElse("");
     }
 
-    static String text(Composite parent, ElementType type, Field field) {
+    public static String text(Composite parent, ElementType type, Field field) {
         return parent.first(type).map(it -> text(it, field)).orElse("");
     }
 
-    static List<String> tokens(Composite parent, SipElement header) {
+    public static List<String> tokens(Composite parent, SipElement header) {
         return parent.all(header).stream().map(it -> text(it, SipFields.TOKEN)).toList();
     }
 }
