@@ -1,7 +1,7 @@
 package org.sigcert.cli;
 
-import static org.sigcert.cli.Campaigns.listening;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.sigcert.cli.Campaigns.listening;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,10 +17,7 @@ class AnyLinkTest {
     private static final Campaigns CAMPAIGNS = Campaigns.of("en300899-4");
 
     private static Options over(String trunk, String access) {
-        return CAMPAIGNS
-                .options()
-                .withAddress("trunk", listening(trunk))
-                .withAddress("access", listening(access));
+        return CAMPAIGNS.options().withAddress("trunk", listening(trunk)).withAddress("access", listening(access));
     }
 
     @ParameterizedTest

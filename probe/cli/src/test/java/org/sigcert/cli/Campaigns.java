@@ -1,9 +1,5 @@
 package org.sigcert.cli;
 
-import org.sigcert.codecs.message.Field;
-import org.sigcert.codecs.message.Composite;
-import java.util.stream.Stream;
-import org.sigcert.catalog.notation.TestCase;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.vertx.core.Vertx;
@@ -15,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.sigcert.agent.run.Driver;
 import org.sigcert.agent.run.EvidenceFolder;
 import org.sigcert.catalog.Catalog;
@@ -22,11 +19,14 @@ import org.sigcert.catalog.engine.Campaign;
 import org.sigcert.catalog.evidence.Rejudge;
 import org.sigcert.catalog.evidence.Rejudged;
 import org.sigcert.catalog.notation.Suite;
+import org.sigcert.catalog.notation.TestCase;
 import org.sigcert.catalog.plan.Plan;
 import org.sigcert.catalog.result.CampaignResult;
 import org.sigcert.catalog.result.CaseResult;
 import org.sigcert.catalog.result.ResultJson;
 import org.sigcert.catalog.result.Verdict;
+import org.sigcert.codecs.message.Composite;
+import org.sigcert.codecs.message.Field;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.links.virtual.VirtualNetwork;
 import org.sigcert.simulator.Options;
@@ -102,7 +102,10 @@ record Campaigns(Suite suite, Simulator simulator) {
     }
 
     static CaseResult resultOf(CampaignResult result, String id) {
-        return result.cases().stream().filter(it -> it.id().equals(id)).findFirst().orElseThrow();
+        return result.cases().stream()
+                .filter(it -> it.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Every value of a field, at any depth, in the order in which tshark lists them. */

@@ -1,8 +1,8 @@
 package org.sigcert.cli;
 
-import static org.sigcert.cli.Campaigns.resultOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sigcert.cli.Campaigns.ids;
+import static org.sigcert.cli.Campaigns.resultOf;
 import static org.sigcert.cli.Campaigns.trouble;
 
 import java.time.Duration;
@@ -36,15 +36,13 @@ import org.sigcert.forms.Answers;
 import org.sigcert.forms.Finding;
 import org.sigcert.forms.Item;
 import org.sigcert.forms.StaticReview;
-import org.sigcert.links.virtual.VirtualNetwork;
 
 /** EN 300 443-3 with other answers, benches and lawful habits than the simulator's. */
 class Dss2UserLatitudeTest {
     private static final Campaigns CAMPAIGNS = Campaigns.of("en300443-3");
     private static final Suite SUITE = CAMPAIGNS.suite();
 
-    private final VirtualBench bench =
-            CAMPAIGNS.bench(CAMPAIGNS.options().withMode("talkative"));
+    private final VirtualBench bench = CAMPAIGNS.bench(CAMPAIGNS.options().withMode("talkative"));
     private final Plan usual = bench.plan(SUITE);
 
     @Test
@@ -75,7 +73,8 @@ class Dss2UserLatitudeTest {
         });
 
         assertThat(resultOf(result, "L3BU_21_21").verdict()).isEqualTo(Verdict.PASS);
-        assertThat(resultOf(result, "L3BU_21_21").runs().get(0).frames().check()).hasSize(3);
+        assertThat(resultOf(result, "L3BU_21_21").runs().get(0).frames().check())
+                .hasSize(3);
     }
 
     @Test

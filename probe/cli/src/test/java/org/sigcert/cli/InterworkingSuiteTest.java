@@ -1,8 +1,8 @@
 package org.sigcert.cli;
 
-import static org.sigcert.cli.Campaigns.everyNumber;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sigcert.cli.Campaigns.*;
+import static org.sigcert.cli.Campaigns.everyNumber;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,8 +30,6 @@ import org.sigcert.catalog.result.Verdict;
 import org.sigcert.codecs.cause.CauseFields;
 import org.sigcert.codecs.dss1.Dss1Fields;
 import org.sigcert.codecs.isup.IsupFields;
-import org.sigcert.codecs.message.Composite;
-import org.sigcert.codecs.message.Field;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.testing.Tshark;
 import org.sigcert.forms.Item;
@@ -153,8 +151,7 @@ class InterworkingSuiteTest {
     @Test
     void nothingListeningIsTheLabsFault() {
         VirtualNetwork network = new VirtualNetwork();
-        Plan plan = CAMPAIGNS.bench(CAMPAIGNS.options())
-                .plan(CAMPAIGNS.suite());
+        Plan plan = CAMPAIGNS.bench(CAMPAIGNS.options()).plan(CAMPAIGNS.suite());
         CompletableFuture<CampaignResult> result = new Driver(
                         network, new Campaign(plan)::on, (prompt, reply) -> {}, Progress.UNWATCHED)
                 .start(

@@ -28,7 +28,6 @@ import org.sigcert.catalog.result.CaseResult;
 import org.sigcert.catalog.result.Outcome;
 import org.sigcert.catalog.result.RunResult;
 import org.sigcert.catalog.result.Verdict;
-import org.sigcert.links.virtual.VirtualNetwork;
 import org.sigcert.simulator.Options;
 
 /** Verdicts depend neither on the number of lanes nor on the order of cases, and all such evidence re-judges. */

@@ -1,8 +1,8 @@
 package org.sigcert.cli;
 
-import static org.sigcert.cli.Campaigns.listening;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
+import static org.sigcert.cli.Campaigns.listening;
 
 import java.io.IOException;
 import java.net.DatagramSocket;

@@ -1,7 +1,7 @@
 package org.sigcert.cli;
 
-import static org.sigcert.cli.Campaigns.listening;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.sigcert.cli.Campaigns.listening;
 
 import java.nio.file.Path;
 import java.util.List;

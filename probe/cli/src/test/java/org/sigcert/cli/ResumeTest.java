@@ -29,7 +29,6 @@ import org.sigcert.catalog.result.CaseResult;
 import org.sigcert.catalog.result.Verdict;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.pcap.PcapngReader;
-import org.sigcert.links.virtual.VirtualNetwork;
 
 /** A probe that dies at any moment, and whose files end anywhere, goes on to evidence that re-judges. */
 class ResumeTest {

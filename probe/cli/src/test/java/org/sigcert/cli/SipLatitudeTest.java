@@ -1,7 +1,7 @@
 package org.sigcert.cli;
 
-import static org.sigcert.cli.Campaigns.resultOf;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.sigcert.cli.Campaigns.resultOf;
 import static org.sigcert.codecs.isup.IsupFields.ADDRESS_SIGNALS;
 import static org.sigcert.codecs.isup.IsupFields.CALLED_STATUS;
 import static org.sigcert.codecs.isup.IsupFields.CONTINUITY;
@@ -49,7 +49,6 @@ import org.sigcert.codecs.sip.SipFields;
 import org.sigcert.codecs.sip.SipMethod;
 import org.sigcert.codecs.sip.SipStatus;
 import org.sigcert.forms.Answers;
-import org.sigcert.links.virtual.VirtualNetwork;
 
 /** TS 186 002-4 with habits and answers that the simulator does not have: the lawful ones pass, and the others fail. */
 class SipLatitudeTest {
@@ -100,7 +99,8 @@ class SipLatitudeTest {
                         ((IsupMessage) it.type()).hasOptionalPart() ? it.plus(unknown) : it)),
                 CALLS);
 
-        assertThat(resultOf(result, "LAB_101_002").runs().get(0).frames().body()).hasSize(4);
+        assertThat(resultOf(result, "LAB_101_002").runs().get(0).frames().body())
+                .hasSize(4);
     }
 
     @Test
@@ -407,7 +407,8 @@ class SipLatitudeTest {
                 },
                 cases);
         assertThat(cases)
-                .allSatisfy(it -> assertThat(resultOf(result, it).reason()).as(it).isEqualTo("The purpose was observed."));
+                .allSatisfy(
+                        it -> assertThat(resultOf(result, it).reason()).as(it).isEqualTo("The purpose was observed."));
         assertThat(changed.contains(true) || !answers.isEmpty())
                 .as("the habit or the answers made a difference")
                 .isTrue();
@@ -424,8 +425,7 @@ class SipLatitudeTest {
 
     /** The engine sees what the habit makes of each message. */
     private CampaignResult run(Function<Event.Received, List<Octets>> habit, String... cases) {
-        VirtualBench bench =
-                CAMPAIGNS.bench(CAMPAIGNS.options().withMode(mode));
+        VirtualBench bench = CAMPAIGNS.bench(CAMPAIGNS.options().withMode(mode));
         Plan usual = bench.plan(CAMPAIGNS.suite());
         Answers given = usual.answers();
         for (Map.Entry<String, String> answer : answers.entrySet()) {

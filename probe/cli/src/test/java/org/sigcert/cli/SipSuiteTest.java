@@ -1,8 +1,8 @@
 package org.sigcert.cli;
 
-import static org.sigcert.cli.Campaigns.listening;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sigcert.cli.Campaigns.ids;
+import static org.sigcert.cli.Campaigns.listening;
 import static org.sigcert.cli.Campaigns.rejudged;
 import static org.sigcert.cli.Campaigns.trouble;
 
@@ -22,7 +22,6 @@ import org.sigcert.catalog.result.Outcome;
 import org.sigcert.catalog.result.Verdict;
 import org.sigcert.codecs.testing.Tshark;
 import org.sigcert.forms.Answers;
-import org.sigcert.links.virtual.VirtualNetwork;
 import org.sigcert.simulator.Options;
 
 /** TS 186 002-4 against the simulated interworking unit. */
@@ -64,7 +63,8 @@ class SipSuiteTest {
     @Test
     void someModeSelectsEveryVariant() {
         List<Answers> declared = CAMPAIGNS.simulator().modes().stream()
-                .map(it -> CAMPAIGNS.bench(CAMPAIGNS.options().withMode(it))
+                .map(it -> CAMPAIGNS
+                        .bench(CAMPAIGNS.options().withMode(it))
                         .plan(CAMPAIGNS.suite())
                         .answers())
                 .toList();

@@ -34,9 +34,8 @@ class UniToUniSuiteTest {
 
     private static Campaigns keeping(Predicate<Variant> kept) {
         return CAMPAIGNS.withCases(CAMPAIGNS.suite().cases().stream()
-                                .map(it -> it.withVariants(
-                                        it.variants().stream().filter(kept).toList()))
-                                .toList());
+                .map(it -> it.withVariants(it.variants().stream().filter(kept).toList()))
+                .toList());
     }
 
     @Test
@@ -109,7 +108,8 @@ class UniToUniSuiteTest {
         "wrong-release-cause, 1.2.3"
     })
     void aFaultFailsTheTestThatAimsAtItInBothArrangements(String fault, String id) {
-        Campaigns alone = CAMPAIGNS.withCases(List.of(UNREPEATED.suite().testCase(id).orElseThrow()));
+        Campaigns alone =
+                CAMPAIGNS.withCases(List.of(UNREPEATED.suite().testCase(id).orElseThrow()));
         for (String mode : List.of("uni-to-uni", "one-network")) {
             CampaignResult result =
                     alone.inVirtualTime(alone.options().withMode(mode).withFault(fault));

@@ -1,7 +1,7 @@
 package org.sigcert.cli;
 
-import static org.sigcert.cli.Campaigns.everyNumber;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.sigcert.cli.Campaigns.everyNumber;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -31,7 +31,6 @@ import org.sigcert.codecs.dss1.BearerFields;
 import org.sigcert.codecs.dss1.Dss1Fields;
 import org.sigcert.codecs.isup.IsupFields;
 import org.sigcert.codecs.isup.IsupServiceFields;
-import org.sigcert.codecs.message.Composite;
 import org.sigcert.codecs.message.Field;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.pcap.Direction;
@@ -40,7 +39,6 @@ import org.sigcert.codecs.pcap.PcapngWriter;
 import org.sigcert.codecs.rose.Operation;
 import org.sigcert.codecs.rose.RoseFields;
 import org.sigcert.codecs.testing.Tshark;
-import org.sigcert.links.virtual.VirtualNetwork;
 
 /** One trace of the first variant of every Q.788 test, as tshark reads it and as {@code judge} does. */
 class UniToUniTraceTest {

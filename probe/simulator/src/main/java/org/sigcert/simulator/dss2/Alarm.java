@@ -1,9 +1,7 @@
 package org.sigcert.simulator.dss2;
 
-import org.sigcert.simulator.Timers;
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
-import org.sigcert.links.Scheduler;
+import org.sigcert.simulator.Timers;
 
 /** A place for one running timer. Starting another replaces it. */
 final class Alarm {

@@ -1,7 +1,7 @@
 package org.sigcert.simulator.dss2;
 
 import static org.sigcert.simulator.Declarations.seconds;
-import org.sigcert.simulator.Declarations;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.EnumSet;
+import org.sigcert.simulator.Declarations;
 
 /** The terminal's PICS and PIXIT: a file, to which the timers that really run are added. */
 final class Declaration {

@@ -1,10 +1,9 @@
 package org.sigcert.simulator.dss2;
 
-import org.sigcert.simulator.Defect;
 import java.util.List;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.sigcert.links.Network;
+import org.sigcert.simulator.Defect;
 import org.sigcert.simulator.Equipment;
 import org.sigcert.simulator.Options;
 import org.sigcert.simulator.Simulator;

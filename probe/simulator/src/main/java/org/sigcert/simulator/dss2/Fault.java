@@ -1,7 +1,6 @@
 package org.sigcert.simulator.dss2;
 
 import org.sigcert.simulator.Defect;
-import java.util.Locale;
 
 /** Defects of the kinds that real stacks have. */
 enum Fault implements Defect {

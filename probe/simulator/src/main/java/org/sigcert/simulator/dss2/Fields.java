@@ -1,10 +1,10 @@
 package org.sigcert.simulator.dss2;
 
-import org.sigcert.simulator.Read;
 import org.sigcert.codecs.dss2.Dss2Element;
 import org.sigcert.codecs.message.Composite;
 import org.sigcert.codecs.message.Field;
 import org.sigcert.codecs.message.Message;
+import org.sigcert.simulator.Read;
 
 /** Short ways to read decoded messages. */
 final class Fields {

@@ -1,6 +1,5 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.simulator.Timers;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,7 @@ import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.rose.Component;
 import org.sigcert.codecs.rose.Operation;
+import org.sigcert.simulator.Timers;
 
 /** The half of a call at an ISDN access: the services that a calling and a called user both have. */
 abstract class AccessCall extends Party implements Leg.User {

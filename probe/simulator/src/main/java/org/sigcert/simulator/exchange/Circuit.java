@@ -1,6 +1,5 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.simulator.Timers;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +8,7 @@ import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Octets;
+import org.sigcert.simulator.Timers;
 
 /** One circuit's call and supervision procedures (Q.764). */
 final class Circuit {

@@ -1,19 +1,18 @@
 package org.sigcert.simulator.exchange;
 
 import static org.sigcert.simulator.Declarations.bits;
-import org.sigcert.simulator.Declarations;
-import com.fasterxml.jackson.databind.ObjectMapper;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.sigcert.codecs.isup.IsupParameter;
 import org.sigcert.codecs.message.Octets;
+import org.sigcert.simulator.Declarations;
 
 /** The PICS and PIXIT answers that are true of the local exchange. */
 final class Declaration {
     private Declaration() {}
 
     static String json(String suite, Settings settings) {
-        ObjectNode answers =
-                Declarations.begin(suite);
+        ObjectNode answers = Declarations.begin(suite);
         answers.putObject("pics").put("PC_BASIC", true).put("PC_ENBLOC", true);
         ObjectNode pixit = answers.putObject("pixit");
         access(pixit, settings);

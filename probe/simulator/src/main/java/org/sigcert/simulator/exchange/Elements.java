@@ -12,7 +12,6 @@ import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.ElementType;
 import org.sigcert.codecs.message.Field;
 import org.sigcert.codecs.message.Message;
-import org.sigcert.codecs.message.Value;
 
 /** Reading and attaching the elements of a message. */
 final class Elements {

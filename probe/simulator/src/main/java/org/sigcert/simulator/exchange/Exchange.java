@@ -1,6 +1,5 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.simulator.Timers;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.links.Scheduler;
 import org.sigcert.simulator.Defect;
+import org.sigcert.simulator.Timers;
 
 /** One exchange: its accesses, lines and trunks, and the data by which it connects them. It has no link of its own. */
 final class Exchange {

@@ -1,6 +1,5 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.simulator.Timers;
 import java.util.List;
 import java.util.Optional;
 import org.sigcert.codecs.dss1.Dss1Element;
@@ -8,6 +7,7 @@ import org.sigcert.codecs.dss1.Dss1Fields;
 import org.sigcert.codecs.dss1.Dss1Message;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
+import org.sigcert.simulator.Timers;
 
 /** The network's Q.931 state machine for one call with one terminal. */
 final class Leg {

@@ -1,12 +1,12 @@
 package org.sigcert.simulator.exchange;
 
 import static org.sigcert.simulator.Declarations.seconds;
-import org.sigcert.simulator.Declarations;
-import com.fasterxml.jackson.databind.ObjectMapper;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
+import org.sigcert.simulator.Declarations;
 
 /** The point codes, circuits and numbers of the simulated networks, and the answers that declare them. */
 final class NetworkPlan {
@@ -76,8 +76,7 @@ final class NetworkPlan {
     }
 
     static String answersJson(String suite, String arrangement) {
-        ObjectNode answers =
-                Declarations.begin(suite);
+        ObjectNode answers = Declarations.begin(suite);
         ObjectNode pics = answers.putObject("pics");
         CAPABILITIES.forEach(it -> pics.put("PC_" + it, true));
         ObjectNode pixit = answers.putObject("pixit")

@@ -1,6 +1,5 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.simulator.Read;
 import org.sigcert.codecs.dss1.Dss1Element;
 import org.sigcert.codecs.dss1.Dss1Fields;
 import org.sigcert.codecs.isup.IsupFields;
@@ -8,6 +7,7 @@ import org.sigcert.codecs.isup.IsupParameter;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Value;
+import org.sigcert.simulator.Read;
 
 /** Numbers, as each protocol writes them. */
 final class Numbers {

@@ -1,6 +1,5 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.simulator.Timers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.MessageType;
 import org.sigcert.links.Link;
+import org.sigcert.simulator.Timers;
 
 /**
  * A call that is offered to an access, with a leg for each terminal that responds (Q.931 5.2). On a multipoint access

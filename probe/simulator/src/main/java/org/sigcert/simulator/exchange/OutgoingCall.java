@@ -1,6 +1,5 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.simulator.Read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.rose.Operation;
 import org.sigcert.codecs.rose.RoseError;
+import org.sigcert.simulator.Read;
 
 /** Interworking for a call from an access (Q.699), with the services of the calling user. */
 final class OutgoingCall extends AccessCall {

@@ -1,6 +1,5 @@
 package org.sigcert.simulator.exchange;
 
-import org.sigcert.simulator.Timers;
 import static org.sigcert.codecs.dss1.Dss1Element.RESTART_INDICATOR;
 import static org.sigcert.codecs.dss1.Dss1Fields.RESTART_CLASS;
 
@@ -11,6 +10,7 @@ import java.util.OptionalLong;
 import org.sigcert.codecs.dss1.Dss1Message;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
+import org.sigcert.simulator.Timers;
 
 /** The restart procedure (Q.931 5.5). On a multipoint access it concerns the calls of one terminal. */
 final class Restarts {

@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.sip.SipElement.*;
 import static org.sigcert.codecs.sip.SipElement.URI;
 import static org.sigcert.codecs.sip.SipFields.*;
@@ -28,6 +27,7 @@ import org.sigcert.links.LinkEnds;
 import org.sigcert.links.Scheduler;
 import org.sigcert.links.address.HostPort;
 import org.sigcert.links.address.Transport;
+import org.sigcert.simulator.Read;
 
 /** The SIP side: what a user agent does before a request reaches a call (RFC 3261 8.2). */
 final class Agent {

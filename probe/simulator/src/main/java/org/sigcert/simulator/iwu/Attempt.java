@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.sip.SipFields.*;
 
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import org.sigcert.codecs.sip.SipElement;
 import org.sigcert.codecs.sip.SipMessages;
 import org.sigcert.codecs.sip.SipMethod;
 import org.sigcert.links.layer.Alarm;
+import org.sigcert.simulator.Read;
 
 /** One INVITE that the unit has sent, with the dialogs that it makes. Overlap and redirection give a call several. */
 final class Attempt {

@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.isup.BearerElement.*;
 import static org.sigcert.codecs.isup.BiccFields.*;
 
@@ -12,6 +11,7 @@ import org.sigcert.codecs.isup.IsupParameter;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Octets;
+import org.sigcert.simulator.Read;
 
 /**
  * The bearer of one call (Q.1902.4). The unit's own set-up succeeds at once, and the peer's comes through the operator.

@@ -1,7 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
-import org.sigcert.simulator.Timers;
 import static org.sigcert.codecs.isup.IsupParameter.*;
 
 import java.util.List;
@@ -12,6 +10,8 @@ import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.sip.SdpElement;
 import org.sigcert.codecs.sip.SipMethod;
+import org.sigcert.simulator.Read;
+import org.sigcert.simulator.Timers;
 
 /** What a call does whichever side began it: clearing, hold, suspension and the requests within its dialog. */
 abstract class Call {

@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.isup.IsupFields.*;
 import static org.sigcert.codecs.isup.IsupParameter.*;
 
@@ -14,6 +13,7 @@ import org.sigcert.codecs.sip.SdpElement;
 import org.sigcert.codecs.sip.SipElement;
 import org.sigcert.codecs.sip.SipFields;
 import org.sigcert.codecs.sip.SipMethod;
+import org.sigcert.simulator.Read;
 
 /** A call that comes as an INVITE and goes on as an IAM. */
 final class CallFromSip extends Call {

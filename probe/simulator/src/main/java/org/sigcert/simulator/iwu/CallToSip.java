@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.isup.IsupFields.*;
 import static org.sigcert.codecs.isup.IsupParameter.*;
 import static org.sigcert.codecs.sip.SipFields.*;
@@ -17,6 +16,7 @@ import org.sigcert.codecs.sip.SdpElement;
 import org.sigcert.codecs.sip.SipElement;
 import org.sigcert.codecs.sip.SipMethod;
 import org.sigcert.codecs.sip.SipStatus;
+import org.sigcert.simulator.Read;
 
 /** A call that comes as an IAM and goes on as an INVITE. */
 final class CallToSip extends Call {

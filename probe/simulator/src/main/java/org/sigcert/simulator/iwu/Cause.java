@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.cause.CauseFields.*;
 
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.sip.SipElement;
 import org.sigcert.codecs.sip.SipFields;
+import org.sigcert.simulator.Read;
 
 /** A cause of Q.850. The constants are those that arise in the unit. */
 record Cause(int value, int location, Octets diagnostics) {

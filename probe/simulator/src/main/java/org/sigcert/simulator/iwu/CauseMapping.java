@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.sip.SipElement;
 import org.sigcert.codecs.sip.SipFields;
 import org.sigcert.codecs.sip.SipMethod;
+import org.sigcert.simulator.Read;
 
 /** Between the causes of the trunk and the status codes of SIP. Each line gives a result, and all that lead to it. */
 record CauseMapping(Settings settings) {

@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.isup.IsupServiceFields.*;
 
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Field;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Octets;
+import org.sigcert.simulator.Read;
 
 /**
  * What an end node does about a message or parameter that it does not know (Q.764 2.9.5.3). It can pass nothing on.

@@ -1,14 +1,13 @@
 package org.sigcert.simulator.iwu;
 
-import static org.sigcert.simulator.Declarations.seconds;
 import static org.sigcert.simulator.Declarations.bits;
-import org.sigcert.simulator.Declarations;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import static org.sigcert.simulator.Declarations.seconds;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
+import org.sigcert.simulator.Declarations;
 
 /** The PICS and PIXIT answers that are true of this unit. Its numbering plan is the proforma's default one. */
 final class Declaration {
@@ -33,8 +32,7 @@ final class Declaration {
     private Declaration() {}
 
     static String json(Settings settings) {
-        ObjectNode answers =
-                Declarations.begin(IwuSimulator.SUITE);
+        ObjectNode answers = Declarations.begin(IwuSimulator.SUITE);
         pics(answers.putObject("pics"), settings);
         pixit(answers.putObject("pixit"), settings);
         return Declarations.text(answers);

@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.sip.SipElement.*;
 import static org.sigcert.codecs.sip.SipElement.URI;
 import static org.sigcert.codecs.sip.SipFields.*;
@@ -12,6 +11,7 @@ import org.sigcert.codecs.message.Field;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Value;
 import org.sigcert.codecs.sip.SipMethod;
+import org.sigcert.simulator.Read;
 
 /** One dialog, early or confirmed (RFC 3261 12). Its routers are taken to be loose ones. */
 final class Dialog {

@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.isup.IsupFields.*;
 import static org.sigcert.codecs.isup.IsupParameter.*;
 import static org.sigcert.codecs.isup.IsupServiceFields.*;
@@ -20,6 +19,7 @@ import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Value;
 import org.sigcert.codecs.sip.SipFields;
+import org.sigcert.simulator.Read;
 
 /** Call diversion: between History-Info, with the causes of RFC 4458, and the trunk's redirection parameters. */
 record Diversions(String host) {

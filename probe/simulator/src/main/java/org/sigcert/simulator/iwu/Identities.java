@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.isup.IsupFields.*;
 import static org.sigcert.codecs.isup.IsupParameter.*;
 import static org.sigcert.codecs.sip.SipElement.*;
@@ -16,6 +15,7 @@ import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Value;
 import org.sigcert.codecs.sip.SipFields;
+import org.sigcert.simulator.Read;
 
 /** The calling and the connected line's identity, and their restriction, in both directions. */
 record Identities(Settings settings, String host) {

@@ -1,12 +1,12 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.isup.IsupFields.*;
 import static org.sigcert.codecs.isup.IsupParameter.*;
 
 import java.util.List;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
+import org.sigcert.simulator.Read;
 
 /** The indicators that the unit sets on the trunk. Q.1912.5 owns up to the interworking, and RFC 3398 does not. */
 record Indicators(Settings settings, Medium medium) {

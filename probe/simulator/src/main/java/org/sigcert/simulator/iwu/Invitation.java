@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.sip.SipFields.*;
 
 import java.util.ArrayDeque;
@@ -13,6 +12,7 @@ import org.sigcert.codecs.sip.SdpElement;
 import org.sigcert.codecs.sip.SipElement;
 import org.sigcert.codecs.sip.SipMessages;
 import org.sigcert.links.layer.Alarm;
+import org.sigcert.simulator.Read;
 
 /** An INVITE that the unit has to answer, with its reliable provisional responses (RFC 3262) and its ACK. */
 final class Invitation {

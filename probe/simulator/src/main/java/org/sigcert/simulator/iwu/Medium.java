@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.dss1.BearerFields.*;
 import static org.sigcert.codecs.isup.IsupParameter.*;
 import static org.sigcert.codecs.sip.SdpFields.*;
@@ -14,6 +13,7 @@ import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Value;
 import org.sigcert.codecs.sip.SdpElement;
+import org.sigcert.simulator.Read;
 
 /** What a call can carry, as SDP and the trunk each name it. */
 enum Medium {

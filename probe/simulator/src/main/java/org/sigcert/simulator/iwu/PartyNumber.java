@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.isup.IsupFields.*;
 
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Value;
 import org.sigcert.codecs.sip.SipElement;
 import org.sigcert.codecs.sip.SipFields;
+import org.sigcert.simulator.Read;
 
 /** A telephone number as the trunk has it, and the unit's numbering plan. */
 record PartyNumber(long nature, String digits) {

@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.sip.SdpFields.*;
 
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Map;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Value;
 import org.sigcert.codecs.sip.SdpElement;
+import org.sigcert.simulator.Read;
 
 /** The quality-of-service preconditions of one stream (RFC 3312). */
 final class Preconditions {

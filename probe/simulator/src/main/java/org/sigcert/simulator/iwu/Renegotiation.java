@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.sip.SipFields.*;
 
 import java.time.Duration;
@@ -13,6 +12,7 @@ import org.sigcert.codecs.sip.SipElement;
 import org.sigcert.codecs.sip.SipMessages;
 import org.sigcert.codecs.sip.SipMethod;
 import org.sigcert.links.layer.Alarm;
+import org.sigcert.simulator.Read;
 
 /** The offers after the first, from either side: by re-INVITE (RFC 3261 14) or UPDATE (RFC 3311). */
 final class Renegotiation {

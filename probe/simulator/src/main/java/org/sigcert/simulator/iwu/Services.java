@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.isup.IsupParameter.*;
 import static org.sigcert.codecs.isup.IsupServiceFields.*;
 
@@ -11,6 +10,7 @@ import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Field;
 import org.sigcert.codecs.message.Message;
+import org.sigcert.simulator.Read;
 
 /** The services that end in the unit, because SIP cannot carry them: it answers as a network without them would. */
 final class Services {

@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.sip.SdpElement.*;
 import static org.sigcert.codecs.sip.SdpFields.*;
 
@@ -11,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Value;
+import org.sigcert.simulator.Read;
 
 /** The unit's side of offer and answer (RFC 3264). It takes one stream, and refuses any others. */
 final class Session {

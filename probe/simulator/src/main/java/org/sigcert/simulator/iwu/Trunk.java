@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.sigcert.codecs.isup.IsupCircuitFields.*;
 import static org.sigcert.codecs.isup.IsupFields.*;
 import static org.sigcert.codecs.isup.IsupParameter.*;
@@ -17,6 +16,7 @@ import org.sigcert.codecs.isup.IsupMessage;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.links.Scheduler;
+import org.sigcert.simulator.Read;
 
 /** The ISUP or BICC side: its circuits, and the messages that concern several at once. */
 final class Trunk {

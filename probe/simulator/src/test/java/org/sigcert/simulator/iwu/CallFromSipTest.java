@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sigcert.codecs.isup.IsupFields.*;
 import static org.sigcert.codecs.isup.IsupMessage.*;
@@ -16,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.sip.SipStatus;
+import org.sigcert.simulator.Read;
 
 class CallFromSipTest {
     private static final Element FREE = Build.element(BACKWARD_CALL_INDICATORS, CALLED_STATUS, 1);

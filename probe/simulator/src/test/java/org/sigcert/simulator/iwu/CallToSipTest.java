@@ -52,7 +52,7 @@ class CallToSipTest {
         assertThat(peers.iam("207", 0)).isEmpty();
         assertThat(peers.trunk(SAM, Build.element(SUBSEQUENT_NUMBER, ADDRESS_SIGNALS, "9460")))
                 .isEmpty();
-        assertThat(peers.after(1000)).isEqualTo("INVITE ACM");
+        assertThat(peers.after(Timeout.TOIW1.declared.toMillis())).isEqualTo("INVITE ACM");
         assertThat(peers.text(INVITE)).startsWith("INVITE sip:+442079460@");
     }
 

@@ -1,6 +1,5 @@
 package org.sigcert.simulator.iwu;
 
-import org.sigcert.simulator.Read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sigcert.codecs.isup.IsupFields.*;
 import static org.sigcert.codecs.isup.IsupParameter.*;
@@ -32,6 +31,7 @@ import org.sigcert.links.testing.End;
 import org.sigcert.links.virtual.VirtualNetwork;
 import org.sigcert.simulator.Equipment;
 import org.sigcert.simulator.Options;
+import org.sigcert.simulator.Read;
 
 /** The exchange and the user agent on either side of a unit, in virtual time. SIP is written out as text. */
 final class Peers {
