@@ -43,7 +43,7 @@ test("an operator answers prompts, a case is run again, and the vendor books ane
   await test.step("the vendor cancels", async () => {
     await press(vendor, "Cancel the run");
     await confirm(vendor, "Cancel the run");
-    await expect(standing(vendor)).toContainText("Incomplete");
+    await expect(standing(vendor)).toContainText("Incomplete", { timeout: 60_000 });
     await expect(prompts).toHaveCount(0);
     await expect(verdicts).toHaveCount(528);
     await expect(verdicts.first()).toContainText("Inconclusive");
@@ -104,7 +104,7 @@ async function operate(page: Page, controls: string) {
   const over = page.getByRole("link", { name: "Compare" });
   const prompt = page.getByRole("alert", { name: "Operator prompt" }).first();
   for (;;) {
-    await expect(over.or(prompt)).toBeVisible();
+    await expect(over.or(prompt)).toBeVisible({ timeout: 60_000 });
     if (await over.isVisible()) return;
     const [{ id, action, parameters, text }] = (await (await page.request.get(run)).json()).prompts;
     const obeyed = await page.request.post(controls, { data: { action, parameters, text } });

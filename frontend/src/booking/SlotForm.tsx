@@ -144,7 +144,7 @@ function Form({
               description={
                 estimate === undefined
                   ? "What the run does not need is freed."
-                  : `The run takes about ${duration(estimate)}. What it does not need is freed.`
+                  : `The run takes about ${duration(estimate)}${bench.automated ? "" : ", plus your time at the prompts"}. What it does not need is freed.`
               }
               max={LONGEST_MINUTES}
               clampBehavior="strict"
@@ -192,15 +192,15 @@ function BenchOption({ bench }: { bench: Bench }) {
       <Group wrap="nowrap" align="flex-start" gap="sm">
         <Radio.Indicator />
         <div>
-          <Group gap={6}>
-            <Text size="sm" fw={600}>
-              {bench.name}
-            </Text>
+          <Text size="sm" fw={600}>
+            {bench.name}
+          </Text>
+          <Group gap={6} mt={2}>
             {bench.simulated && <SimulatedBadge />}
             <OnlineBadge online={bench.online} />
           </Group>
           <Text size="xs" c="dimmed" mt={2}>
-            {bench.automated ? "Runs unattended." : "If a case needs the equipment operated, the portal asks you."}
+            {bench.automated ? "Runs unattended." : "You operate the equipment when asked."}
           </Text>
         </div>
       </Group>

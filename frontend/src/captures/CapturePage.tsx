@@ -1,4 +1,4 @@
-import { Alert, Badge, Button, Card, Group, Stack, Text, Title } from "@mantine/core";
+import { Alert, Anchor, Badge, Button, Card, Group, Stack, Text, Title } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { Download, Info } from "lucide-react";
@@ -63,7 +63,10 @@ export function CapturePage() {
               <Group justify="space-between" align="flex-start">
                 <Stack gap={6}>
                   <Title order={2}>
-                    {capture.name} against <Link to={caseAddress(suite, capture.caseId)}>{capture.caseId}</Link>
+                    {capture.name} against{" "}
+                    <Anchor component={Link} to={caseAddress(suite, capture.caseId)} inherit underline="always">
+                      {capture.caseId}
+                    </Anchor>
                   </Title>
                   <CallCounts of={capture} />
                 </Stack>

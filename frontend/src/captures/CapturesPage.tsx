@@ -108,7 +108,10 @@ function UploadCapture({ onClose }: { onClose: () => void }) {
         required
         data={[
           { value: "", label: "Choose…" },
-          ...cases.map((it) => ({ value: it.id, label: `${it.id}: ${it.group}` })),
+          ...cases.map((it) => ({
+            value: it.id,
+            label: `${it.id} ${it.group.replaceAll("_", " ").split("/").filter(Boolean).join(", ")}`,
+          })),
         ]}
         value={caseId}
         onChange={setCaseId}

@@ -53,10 +53,10 @@ export function OpeningHoursForm({
         onChange={setTimeZone}
       />
       {rows.map(({ key, day, opens, closes }, index) => (
-        <Group key={key} gap={6} wrap="nowrap">
+        <Group key={key} gap={6}>
           <NativeSelect
             aria-label="Day"
-            flex={1}
+            flex={{ base: "1 0 100%", xs: 1 }}
             data={DAYS.map((it) => ({ value: it, label: dayName(it) }))}
             value={day}
             onChange={(event) => list.setItemProp(index, "day", DAYS[event.currentTarget.selectedIndex] ?? day)}

@@ -1,5 +1,6 @@
 import { ApiError, api, asBody, bodyOf, fieldError } from "../api/client";
 import type { AnswerValue } from "../api/types";
+import { refreshSubmission } from "../submissions/queries";
 import { showSheet } from "./queries";
 
 /** What was entered: a choice, text for the portal to parse, or null for "no answer of my own". */
@@ -136,6 +137,8 @@ export class Autosave {
           this.saveIn(RETRY_AFTER_MS);
           return;
         }
+        // A colleague has been quicker, and the page must have their answer before it asks whose counts.
+        if (error.status === 409) await refreshSubmission(this.id);
         this.refused(item, sent, error);
       }
     }

@@ -49,14 +49,23 @@ function Frame({ submission }: { submission: Submission }) {
         lead={`Version ${submission.versionName} · ${submission.organisation.name} · ${standard}`}
         back={{ to: "/submissions", label: "Submissions" }}
       >
-        <Group component="nav" aria-label="Submission" gap={0}>
+        <Group
+          component="nav"
+          aria-label="Submission"
+          gap={0}
+          wrap="nowrap"
+          maw="100%"
+          p={3}
+          style={{ overflowX: "auto" }}
+        >
           {tabs.map(([tab, label]) => (
             <Button
               key={tab}
               component={Link}
               to={tab}
-              px={{ base: 5, xs: "sm" }}
-              fz={{ base: "xs", xs: "sm" }}
+              px="sm"
+              flex="none"
+              ref={tab === openTab ? centre : undefined}
               variant={tab === openTab ? "light" : "subtle"}
               color={tab === openTab ? undefined : "gray"}
               aria-current={tab === openTab ? "page" : undefined}
@@ -85,6 +94,11 @@ function Frame({ submission }: { submission: Submission }) {
       </Stack>
     </>
   );
+}
+
+/** On a phone the tabs scroll sideways, and the open one must be in view. */
+function centre(tab: HTMLElement | null) {
+  tab?.parentElement?.scrollTo({ left: tab.offsetLeft - (tab.parentElement.clientWidth - tab.offsetWidth) / 2 });
 }
 
 export function CurrentStep() {

@@ -31,7 +31,7 @@ public record CaptureJudgement(List<CallVerdict> calls, List<String> notObserved
                 }
             });
         } catch (IOException e) {
-            throw Refusal.badInput("The file cannot be read as a capture. " + e.getMessage());
+            throw Refusal.badInput("The file cannot be read as a capture: " + e.getMessage() + ".");
         }
         if (calls.isEmpty()) {
             throw Refusal.badInput(("The capture holds no ISUP call. " + String.join(" ", warnings)).strip());
