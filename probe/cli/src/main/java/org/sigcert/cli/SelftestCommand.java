@@ -61,8 +61,12 @@ final class SelftestCommand implements Callable<Integer> {
         }
         int spoiltRuns = reports.stream().mapToInt(Selftest.Report::spoiltRuns).sum();
         long unsound = reports.stream().filter(it -> !it.problems().isEmpty()).count();
-        out.println(cases.size() + " cases, " + spoiltRuns + " spoilt runs, " + unsound + " unsound cases");
+        out.println(count(cases.size(), "case") + ", " + count(spoiltRuns, "spoilt run") + ", " + count(unsound, "unsound case"));
         return unsound == 0 ? 0 : 1;
+    }
+
+    private static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     private static Selftest.Report printed(Selftest.Report report, PrintWriter out) {
