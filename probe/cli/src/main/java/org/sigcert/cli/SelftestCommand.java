@@ -61,7 +61,8 @@ final class SelftestCommand implements Callable<Integer> {
         }
         int spoiltRuns = reports.stream().mapToInt(Selftest.Report::spoiltRuns).sum();
         long unsound = reports.stream().filter(it -> !it.problems().isEmpty()).count();
-        out.println(count(cases.size(), "case") + ", " + count(spoiltRuns, "spoilt run") + ", " + count(unsound, "unsound case"));
+        out.println(count(cases.size(), "case") + ", " + count(spoiltRuns, "spoilt run") + ", "
+                + count(unsound, "unsound case"));
         return unsound == 0 ? 0 : 1;
     }
 
