@@ -175,9 +175,12 @@ final class TrackSteps {
                 .filter(it -> !it.isEmpty() && implies(head, it.get(0)))
                 .map(it -> it.subList(1, it.size()))
                 .toList();
-        // Once a case is complete, there is nothing to wait for.
-        boolean complete =
-                isStimulus(head) ? tails.get(0).isEmpty() : tails.stream().anyMatch(List::isEmpty);
+        // Once the message's own case is complete, the cases that it also meets are not waited for.
+        boolean complete = isStimulus(head)
+                ? tails.get(0).isEmpty()
+                : ways.stream()
+                        .filter(it -> !it.isEmpty() && it.get(0).equals(head))
+                        .allMatch(it -> it.size() == 1);
         return complete ? of(head) : Flows.joined(of(head), tree(tails));
     }
 
