@@ -10,8 +10,10 @@ import java.time.Instant;
 enum Fault {
     PROBE_KILLED {
         @Override
-        void strike(RealLab lab, Watched campaign) throws InterruptedException {
+        void strike(RealLab lab, Watched campaign) throws IOException, InterruptedException {
+            int restarts = campaign.journal("restarted").size();
             lab.probe.killAndRestart();
+            campaign.awaitRestart(restarts + 1);
         }
     },
     REPLICA_KILLED {
@@ -81,6 +83,7 @@ enum Fault {
     DISK_FULL {
         @Override
         void strike(RealLab lab, Watched campaign) throws IOException, InterruptedException {
+            int restarts = campaign.journal("restarted").size();
             lab.probe.setDiskFull(true);
             Patience.until(
                     "the portal to show the cause",
@@ -91,6 +94,7 @@ enum Fault {
                                     .asText()
                                     .contains("cannot write to its disk"));
             lab.probe.setDiskFull(false);
+            campaign.awaitRestart(restarts + 1);
         }
     },
     CLOCK_STEPPED {

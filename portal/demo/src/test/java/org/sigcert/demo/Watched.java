@@ -62,6 +62,14 @@ final class Watched {
                 () -> hasRunOut() || journal("case").size() >= before + more);
     }
 
+    /** A probe needs the portal's word to resume, so the next fault must wait for that. */
+    void awaitRestart(int number) throws IOException, InterruptedException {
+        Patience.until(
+                "the probe to resume",
+                RealLab.PATIENCE,
+                () -> hasRunOut() || journal("restarted").size() >= number);
+    }
+
     boolean hasRunOut() throws IOException {
         return Files.exists(lab.probe.folderOf(id).resolve("result.json"));
     }
