@@ -13,12 +13,12 @@ import org.sigcert.links.LinkListener;
 import org.sigcert.links.LinkProfile;
 import org.sigcert.links.vertx.VertxNetwork;
 
-/** The far end of a trunk that sends four megabytes a second of ISUP that means nothing. */
+/** The far end of a trunk that sends up to sixteen megabytes a second of ISUP that means nothing. */
 final class Flooder implements LinkListener, AutoCloseable {
     private static final int OURS = 1;
     private static final int THEIRS = 2;
     private static final int NATIONAL_ISUP = 0x85;
-    private static final Octets NOISE = Octets.copyOf(ByteBuffer.allocate(1000)
+    private static final Octets NOISE = Octets.copyOf(ByteBuffer.allocate(4000)
             .order(ByteOrder.LITTLE_ENDIAN)
             .put((byte) NATIONAL_ISUP)
             .putInt(THEIRS | OURS << 14)
