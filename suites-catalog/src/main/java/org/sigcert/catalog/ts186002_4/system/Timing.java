@@ -43,7 +43,7 @@ public final class Timing {
         return windowed(steps, new Step.Window(mark, Expiries.earliest(first), beyond(last)));
     }
 
-    /** The first message of these steps must not wait for a timer. */
+    /** The first message of these steps may come at any time up to a limit. Other lanes go on meanwhile. */
     public static Step before(Span limit, String mark, Step steps) {
         return windowed(steps, new Step.Window(mark, Span.of(Duration.ZERO), limit));
     }

@@ -111,7 +111,7 @@ public final class AlertingCases {
     static final State PROGRESSING = State.named("a call to SIP after an early ACM")
             .reachedBy(USUAL_IAM.sent(together(
                     invited(USUAL_IAM.called()),
-                    within(beyond(Span.of(TimerItems.TOIW2)).plus(REACTION), addressCompleteWith(NO_INDICATION)))));
+                    before(beyond(Span.of(TimerItems.TOIW2)).plus(REACTION), THE_IAM, addressCompleteWith(NO_INDICATION)))));
 
     private AlertingCases() {}
 

@@ -158,7 +158,7 @@ public final class SubsequentAddressCases {
                         .in(IDLE)
                         .then(USUAL_IAM
                                 .to(open)
-                                .sent(within(beyond(Span.of(TimerItems.TOIW1)).plus(REACTION), invited(open))))
+                                .sent(before(beyond(Span.of(TimerItems.TOIW1)).plus(REACTION), THE_IAM, invited(open))))
                         .then(subsequentAddress(text("1")), silence(SIP), progressing(180), alerting())
                         .endsIn(ALERTED));
     }
