@@ -2,7 +2,6 @@ package org.sigcert.cli;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import org.sigcert.catalog.engine.Campaign;
 import org.sigcert.catalog.engine.Event;
 import org.sigcert.catalog.engine.Observation;
 import org.sigcert.catalog.notation.Pattern;
-import org.sigcert.catalog.notation.State;
 import org.sigcert.catalog.notation.Suite;
 import org.sigcert.catalog.notation.TestCase;
 import org.sigcert.catalog.notation.Variant;
@@ -25,6 +23,7 @@ import org.sigcert.catalog.result.Verdict;
 import org.sigcert.catalog.spoil.Saboteur;
 import org.sigcert.catalog.spoil.Spoil;
 import org.sigcert.catalog.spoil.Spoils;
+import org.sigcert.forms.Answers;
 import org.sigcert.links.virtual.VirtualNetwork;
 import org.sigcert.simulator.Options;
 import org.sigcert.simulator.Simulator;
@@ -37,9 +36,6 @@ final class Selftest {
     private final Suite suite;
     private final Simulator simulator;
     private final Map<String, Plan> plansByMode = new LinkedHashMap<>();
-
-    /** Cases share their start states, so each preamble is spoilt once in each mode. */
-    private final IdentityHashMap<State, Set<String>> spoiltPreambles = new IdentityHashMap<>();
 
     Selftest(Suite suite, Simulator simulator) {
         this.suite = suite;
@@ -92,9 +88,8 @@ final class Selftest {
             problems.accept("the unspoilt run gives " + honest.verdict() + ". " + honest.reason());
             return 0;
         }
-        State start = plan.suite().cases().get(0).variants().get(0).start();
         boolean newStart =
-                spoiltPreambles.computeIfAbsent(start, it -> new HashSet<>()).add(mode);
+                isFirstInItsStartState(plan.suite().cases().get(0).variants().get(0), plan.answers());
         List<Spoil> spoils = Spoils.of(observations, met, newStart);
         if (spoils.isEmpty() && !newStart) {
             spoils = Spoils.of(observations, met, true);
@@ -109,6 +104,17 @@ final class Selftest {
             }
         }
         return spoils.size();
+    }
+
+    /** Cases share their start states, so the first that a mode selects has its preamble spoilt for all. */
+    @SuppressWarnings("ReferenceEquality") // Shared states are the same object, and comparing trees would be slow.
+    private boolean isFirstInItsStartState(Variant variant, Answers answers) {
+        return suite.cases().stream()
+                .flatMap(it -> it.variants().stream())
+                .filter(it -> it.start() == variant.start() && it.selection().holds(answers))
+                .findFirst()
+                .map(it -> it == variant)
+                .orElse(true);
     }
 
     private CaseResult run(Plan plan, String mode, Function<Event, List<Action>> engine) {

@@ -1,12 +1,12 @@
 package org.sigcert.catalog.notation;
 
-import org.sigcert.forms.Answers;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sigcert.forms.Answers;
 import org.sigcert.forms.Item;
 import org.sigcert.forms.ItemType;
-import org.junit.jupiter.params.ParameterizedTest;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 class AddressClaimTest {
     private static final Item AS_TEXT = Item.pixit("PX_TEXT", "Address", ItemType.text(60));
@@ -28,6 +28,9 @@ class AddressClaimTest {
         Item item = text ? AS_TEXT : AS_OCTETS;
         Answers answers = Answers.empty("suite").with(item.id(), item.answer(answer));
 
-        assertThat(new AddressClaim(item, LinkEnd.REMOTE_HOST).conflict(answers, "trunk", host).isEmpty()).isEqualTo(agrees);
+        assertThat(new AddressClaim(item, LinkEnd.REMOTE_HOST)
+                        .conflict(answers, "trunk", host)
+                        .isEmpty())
+                .isEqualTo(agrees);
     }
 }

@@ -14,7 +14,6 @@ import static org.sigcert.catalog.notation.Steps.sequence;
 import static org.sigcert.catalog.notation.Steps.silence;
 import static org.sigcert.catalog.notation.Steps.together;
 import static org.sigcert.catalog.notation.Steps.when;
-import static org.sigcert.catalog.notation.Steps.within;
 import static org.sigcert.catalog.ts186002_4.proforma.Pics.ACM_AT_ONCE;
 import static org.sigcert.catalog.ts186002_4.proforma.Pics.ACM_ON_TIMER;
 import static org.sigcert.catalog.ts186002_4.proforma.Pics.BY_RFC;
@@ -111,7 +110,10 @@ public final class AlertingCases {
     static final State PROGRESSING = State.named("a call to SIP after an early ACM")
             .reachedBy(USUAL_IAM.sent(together(
                     invited(USUAL_IAM.called()),
-                    before(beyond(Span.of(TimerItems.TOIW2)).plus(REACTION), THE_IAM, addressCompleteWith(NO_INDICATION)))));
+                    before(
+                            beyond(Span.of(TimerItems.TOIW2)).plus(REACTION),
+                            THE_IAM,
+                            addressCompleteWith(NO_INDICATION)))));
 
     private AlertingCases() {}
 

@@ -14,7 +14,6 @@ import static org.sigcert.catalog.notation.Steps.send;
 import static org.sigcert.catalog.notation.Steps.sequence;
 import static org.sigcert.catalog.notation.Steps.silence;
 import static org.sigcert.catalog.notation.Steps.together;
-import static org.sigcert.catalog.notation.Steps.within;
 import static org.sigcert.catalog.ts186002_4.proforma.Pics.BY_Q1912;
 import static org.sigcert.catalog.ts186002_4.rules.Lab.lab;
 import static org.sigcert.catalog.ts186002_4.rules.Sources.Q1912;
