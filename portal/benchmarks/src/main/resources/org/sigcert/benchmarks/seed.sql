@@ -13,11 +13,12 @@ insert into product (id, organisation_alias, name, description, created_at)
 select product, 'vendor-' || n % 20, 'Terminal ' || n, '', at from past;
 insert into product_version (id, product_id, name, created_at) select version, product, '1.0', at from past;
 insert into submission (id, version_id, suite, state, answers_json, latest_campaign_id, outcome, created_at, updated_at)
-select submission, version, suite, 'IN_REVIEW', answers_json, campaign, result_json::json ->> 'outcome', at, at from past, seed;
+select submission, version, suite, 'IN_REVIEW', answers_json, campaign, 'CONFORMS', at, at from past, seed;
 insert into campaign (id, submission_id, attempt, bench_id, slot_start, slot_end, state, selected, cancel_requested, probe_id,
-                      bench_json, accepted, settled, started_at, ended_at, result_json, answers_json)
+                      bench_json, accepted, settled, started_at, ended_at, result_json, answers_json, summary_json)
 select campaign, submission, 1, md5('bench')::uuid, at, at + interval '30 minutes', 'FINISHED', selected, false,
-       md5('probe')::uuid, bench_json, true, true, at, at + interval '20 minutes', result_json, answers_json
+       md5('probe')::uuid, bench_json, true, true, at, at + interval '20 minutes', result_json, answers_json,
+       json_build_object('outcome', 'CONFORMS', 'findings', json_build_array(), 'counts', json_build_object('pass', selected))
 from past, seed;
 insert into reported_verdict (campaign_id, case_id, verdict, reason)
 select campaign, id, verdict, reason

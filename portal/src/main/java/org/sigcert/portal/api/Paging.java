@@ -23,7 +23,13 @@ public class Paging {
     public int size;
 
     public <E, T> Page<T> of(PanacheQuery<E> query, Function<E, T> view) {
+        return ofAll(query, rows -> rows.stream().map(view).toList());
+    }
+
+    /** For views that fetch something for all of a page's rows at once. */
+    public <E, T> Page<T> ofAll(PanacheQuery<E> query, Function<List<E>, List<T>> views) {
         List<E> rows = query.page(page, size).list();
-        return new Page<>(rows.stream().map(view).toList(), page, size, query.count());
+        boolean whole = page == 0 && rows.size() < size;
+        return new Page<>(views.apply(rows), page, size, whole ? rows.size() : query.count());
     }
 }

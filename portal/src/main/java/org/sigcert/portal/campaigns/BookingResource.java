@@ -74,7 +74,7 @@ public class BookingResource {
     @RolesAllowed({Roles.VENDOR, Roles.STAFF})
     public Page<CampaignView> listCampaigns(UUID id, @BeanParam @Valid Paging paging) {
         PanacheQuery<Campaign> found = Campaign.find("submission", Sort.descending("attempt"), submissions.seen(id));
-        return paging.of(found, CampaignView::of);
+        return paging.ofAll(found, CampaignView::of);
     }
 
     @POST

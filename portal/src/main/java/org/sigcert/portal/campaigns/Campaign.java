@@ -2,6 +2,7 @@ package org.sigcert.portal.campaigns;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import io.quarkus.panache.common.Sort;
+import jakarta.persistence.Basic;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -10,14 +11,12 @@ import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.ManyToOne;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +91,11 @@ public class Campaign extends PanacheEntityBase {
     public @Nullable Instant endedAt;
 
     /** Only ever what the portal recomputed. */
+    @Basic(fetch = FetchType.LAZY)
     public @Nullable String resultJson;
+
+    /** The result's {@link Summary}. */
+    public @Nullable String summaryJson;
 
     /** Locks the campaign's submission, and only then reads the campaign, so that what it reads is current. */
     public static Optional<Campaign> lock(UUID id) {
@@ -132,11 +135,6 @@ public class Campaign extends PanacheEntityBase {
         return onlyCases.isEmpty() || onlyCases.contains(caseId);
     }
 
-    /** How long some of its cases take on its bench. */
-    Duration estimate(Predicate<String> counted) {
-        return LabBench.estimate(submission.testSuite(), answers(), wiring(), counted.and(this::includes));
-    }
-
     public Bench wiring() {
         return benchJson == null ? bench.wiring() : BenchJson.read(benchJson.getBytes(StandardCharsets.UTF_8));
     }
@@ -145,15 +143,20 @@ public class Campaign extends PanacheEntityBase {
         return probe == null ? bench.probe : probe;
     }
 
+    public void keep(CampaignResult result) {
+        resultJson = ResultJson.write(result);
+        summaryJson = Summary.of(this, result).toJson();
+    }
+
     public Optional<CampaignResult> result() {
-        return Optional.ofNullable(resultJson).map(it -> ResultJson.read(it.getBytes(StandardCharsets.UTF_8)));
+        // Touching the result costs a query, and a campaign that is under way has none.
+        return Optional.ofNullable(settled ? resultJson : null)
+                .map(it -> ResultJson.read(it.getBytes(StandardCharsets.UTF_8)));
     }
 
     /** Each case's re-judged verdict, or else what the probe has reported of it. */
     public Map<String, CaseResult> verdicts() {
-        Stream<CaseResult> known = result().map(it -> it.cases().stream())
-                .orElseGet(() -> ReportedVerdict.<ReportedVerdict>list("campaignId", Sort.by("id"), id).stream()
-                        .map(it -> new CaseResult(it.caseId, it.verdict, it.reason, List.of())));
+        Stream<CaseResult> known = result().map(it -> it.cases().stream()).orElseGet(() -> ReportedVerdict.of(id));
         return known.collect(Collectors.toMap(CaseResult::id, it -> it, (first, second) -> first, LinkedHashMap::new));
     }
 }

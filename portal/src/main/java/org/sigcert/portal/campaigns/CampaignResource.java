@@ -74,7 +74,7 @@ public class CampaignResource {
                 .and("submission.version.product.id = ?", productId)
                 .and("submission.suite = ?", suite);
         PanacheQuery<Campaign> found = Campaign.find(where.text(), Sort.descending("slotStart", "id"), where.values());
-        return paging.of(found, CampaignView::of);
+        return paging.ofAll(found, CampaignView::of);
     }
 
     @GET
@@ -98,7 +98,7 @@ public class CampaignResource {
                             new CaseVerdict(it.id(), groups.getOrDefault(it.id(), ""), it.verdict(), it.reason(), true))
                     .toList();
         }
-        return Selection.of(suite, campaign.answers()).stream()
+        return Prospect.of(campaign).selection().stream()
                 .filter(it -> campaign.includes(it.caseId()))
                 .map(it -> provisional(it, groups.getOrDefault(it.caseId(), ""), verdicts.get(it.caseId())))
                 .toList();

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
-import org.sigcert.catalog.result.CampaignResult;
 import org.sigcert.catalog.result.CaseResult;
 import org.sigcert.catalog.result.Outcome;
 import org.sigcert.catalog.result.Verdict;
@@ -51,8 +50,11 @@ public record CampaignView(
         List<String> evidence) {
 
     public record VerdictCounts(int pass, int fail, int inconc, int error, int notRun, int notSelected) {
-        static VerdictCounts of(Collection<CaseResult> cases) {
-            List<Verdict> verdicts = cases.stream().map(CaseResult::verdict).toList();
+        static VerdictCounts of(Campaign campaign, Collection<CaseResult> cases) {
+            List<Verdict> verdicts = cases.stream()
+                    .filter(it -> campaign.includes(it.id()))
+                    .map(CaseResult::verdict)
+                    .toList();
             return new VerdictCounts(
                     Collections.frequency(verdicts, Verdict.PASS),
                     Collections.frequency(verdicts, Verdict.FAIL),
@@ -68,8 +70,20 @@ public record CampaignView(
             int id, String action, String text, Map<String, String> parameters, boolean check, Instant askedAt) {}
 
     static CampaignView of(Campaign it) {
-        Optional<CampaignResult> result = it.result();
-        Map<String, CaseResult> verdicts = it.verdicts();
+        return of(List.of(it)).get(0);
+    }
+
+    static List<CampaignView> of(List<Campaign> campaigns) {
+        Map<UUID, List<String>> files = EvidenceStore.files(
+                campaigns.stream().filter(it -> it.settled).map(it -> it.id).toList());
+        return campaigns.stream()
+                .map(it -> of(it, files.getOrDefault(it.id, List.of())))
+                .toList();
+    }
+
+    private static CampaignView of(Campaign it, List<String> evidence) {
+        Optional<Summary> summary = Summary.of(it);
+        Map<String, CaseResult> verdicts = summary.isPresent() ? Map.of() : it.verdicts();
         boolean open = it.state == CampaignState.BOOKED || it.state == CampaignState.RUNNING;
         return new CampaignView(
                 it.id,
@@ -90,16 +104,14 @@ public record CampaignView(
                 it.runner().online(),
                 it.startedAt,
                 it.endedAt,
-                result.map(CampaignResult::outcome).orElse(null),
-                result.map(CampaignResult::findings).orElse(List.of()),
+                summary.map(Summary::outcome).orElse(null),
+                summary.map(Summary::findings).orElse(List.of()),
                 it.selected,
-                VerdictCounts.of(verdicts.values().stream()
-                        .filter(one -> it.includes(one.id()))
-                        .toList()),
+                summary.map(Summary::counts).orElseGet(() -> VerdictCounts.of(it, verdicts.values())),
                 it.currentCase,
                 open ? TimeLeft.of(it, verdicts.keySet()).toSeconds() : null,
                 it.state == CampaignState.RUNNING ? openPrompts(it) : List.of(),
-                it.settled ? EvidenceStore.files(it.id) : List.of());
+                evidence);
     }
 
     private static List<OperatorPrompt> openPrompts(Campaign campaign) {

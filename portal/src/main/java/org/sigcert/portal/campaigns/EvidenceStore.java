@@ -3,7 +3,9 @@ package org.sigcert.portal.campaigns;
 import io.quarkus.hibernate.orm.panache.Panache;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.hibernate.query.NativeQuery;
 
 /** A campaign's evidence, kept in the pieces that it came in. */
@@ -28,11 +30,22 @@ public final class EvidenceStore {
     }
 
     public static List<String> files(UUID campaign) {
-        return query(
-                        "select file from evidence_piece where campaign_id = ?1 group by file order by min(number)",
-                        String.class,
-                        campaign)
-                .list();
+        return files(List.of(campaign)).getOrDefault(campaign, List.of());
+    }
+
+    static Map<UUID, List<String>> files(List<UUID> campaigns) {
+        if (campaigns.isEmpty()) {
+            return Map.of();
+        }
+        return Panache.getSession()
+                .createNativeQuery("""
+                        select campaign_id, file from evidence_piece where campaign_id = any (?1)
+                        group by campaign_id, file order by min(number)""", Object[].class)
+                .setParameter(1, campaigns.toArray(UUID[]::new))
+                .list()
+                .stream()
+                .collect(Collectors.groupingBy(
+                        row -> (UUID) row[0], Collectors.mapping(row -> (String) row[1], Collectors.toList())));
     }
 
     /** Empty if there is no such file. */

@@ -16,7 +16,6 @@ import org.sigcert.catalog.evidence.BadEvidence;
 import org.sigcert.catalog.evidence.Rejudged;
 import org.sigcert.catalog.result.CampaignResult;
 import org.sigcert.catalog.result.JunitXml;
-import org.sigcert.catalog.result.ResultJson;
 import org.sigcert.catalog.result.Verdict;
 import org.sigcert.portal.benches.Probe;
 import org.sigcert.portal.campaigns.Campaign;
@@ -92,7 +91,7 @@ class Delivery {
         }
         CampaignResult result = rejudged.result();
         JudgedMessages.store(campaign, rejudged.messages());
-        campaign.resultJson = ResultJson.write(result);
+        campaign.keep(result);
         String junit = JunitXml.write(campaign.submission.testSuite(), result);
         EvidenceStore.append(campaign.id, "junit.xml", junit.getBytes(StandardCharsets.UTF_8));
         campaign.settled = true;

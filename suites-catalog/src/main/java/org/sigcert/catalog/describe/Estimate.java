@@ -1,6 +1,7 @@
 package org.sigcert.catalog.describe;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -42,25 +43,23 @@ public final class Estimate {
 
     /** Allows for the plan's filter and its lanes. */
     public static Duration of(Plan plan) {
-        Duration alone = plan.minimumSilence();
-        Duration shared = Duration.ZERO;
-        Duration longest = Duration.ZERO;
-        Duration starts = Duration.ZERO;
+        return byCase(plan).of(id -> true);
+    }
+
+    public static Breakdown byCase(Plan plan) {
+        List<Breakdown.Run> runs = new ArrayList<>();
+        Estimate estimate = estimateFor(plan);
         for (TestCase testCase : plan.suite().cases()) {
             for (Variant variant :
                     plan.includes(testCase.id()) ? testCase.selectedVariants(plan.answers()) : List.<Variant>of()) {
-                Duration length = of(plan, variant);
-                if (plan.runsAlone(variant)) {
-                    alone = alone.plus(length);
-                } else {
-                    shared = shared.plus(length);
-                    longest = longest(Stream.of(longest, length));
-                    // Runs in lanes begin one after another.
-                    starts = starts.plus(estimateFor(plan).of(variant.step(Phase.PREAMBLE)));
-                }
+                runs.add(new Breakdown.Run(
+                        testCase.id(),
+                        plan.runsAlone(variant),
+                        of(plan, variant),
+                        estimate.of(variant.step(Phase.PREAMBLE))));
             }
         }
-        return alone.plus(longest(Stream.of(shared.dividedBy(plan.lanes()), longest, starts)));
+        return new Breakdown(plan.minimumSilence(), plan.lanes(), runs);
     }
 
     public static Duration of(Plan plan, Variant variant) {
