@@ -30,9 +30,9 @@ final class StandInPortal implements AutoCloseable {
 
     private final Vertx vertx = Vertx.vertx();
     private final UUID bench = UUID.randomUUID();
-    private final CompletableFuture<ServerWebSocket> probe = new CompletableFuture<>();
     private final ByteArrayOutputStream resultFile = new ByteArrayOutputStream();
     private final HttpServer server;
+    private volatile CompletableFuture<ServerWebSocket> probe = new CompletableFuture<>();
     private volatile CompletableFuture<byte[]> result = new CompletableFuture<>();
 
     StandInPortal() {
@@ -73,6 +73,7 @@ final class StandInPortal implements AutoCloseable {
             say(socket, new FromPortal.Welcome(System.currentTimeMillis()));
             vertx.setPeriodic(Wire.HEARTBEAT.toMillis(), id -> say(socket, new FromPortal.Heartbeat()));
             probe.complete(socket);
+            probe = CompletableFuture.completedFuture(socket);
         } else if (message instanceof FromProbe.Offer offer) {
             resultFile.reset();
             say(socket, new FromPortal.NextPiece(offer.job(), 0));
