@@ -36,6 +36,8 @@ final class PortalLine {
             String credential,
             ScheduledExecutorService thread,
             Consumer<String> log) {
+        // Vert.x 4.5 never cancels a handshake's time limit if that is its timer 0, and would hang up on a good line.
+        vertx.cancelTimer(vertx.setTimer(1, id -> {}));
         this.client = vertx.createWebSocketClient(portal.clientOptions());
         this.credential = credential;
         this.portal = portal;
