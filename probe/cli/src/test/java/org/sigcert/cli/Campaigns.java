@@ -116,6 +116,10 @@ record Campaigns(Suite suite, Simulator simulator) {
                 .toList();
     }
 
+    static UnaryOperator<Plan> only(List<String> ids) {
+        return plan -> new Plan(plan.suite(), plan.answers(), ids, plan.minimumSilence(), true);
+    }
+
     static List<String> ids(CampaignResult result, Verdict verdict) {
         return result.cases().stream()
                 .filter(it -> it.verdict() == verdict)

@@ -125,8 +125,8 @@ class Dss2UserSuiteTest {
             bare-restart-acknowledge  | 2   | 19_01 19_02
             no-enquiry-after-reset    | 5   | 25_35 27_36 27_37 28_35 28_36
             """)
-    void aFaultFailsTheCasesThatForbidIt(String fault, int count, String some) {
-        CampaignResult result = CAMPAIGNS.inVirtualTime(CAMPAIGNS.options().withFault(fault));
+    void aFaultFailsTheCasesThatForbidIt(String fault, int count, String some, @TempDir Path out) throws IOException {
+        CampaignResult result = CAMPAIGNS.inVirtualTime(CAMPAIGNS.options().withFault(fault), out);
 
         assertThat(ids(result, Verdict.FAIL))
                 .containsAll(

@@ -62,9 +62,9 @@ class LanesAndOrderTest {
         List<String> ids = chosen.stream().map(TestCase::id).toList();
         int lanes = 2 + random.nextInt(29);
 
-        CampaignResult inOrder = campaigns.inVirtualTime(options, plan -> only(ids, plan), out);
-        CampaignResult inLanes =
-                campaigns.inVirtualTime(options, plan -> only(ids, plan).inLanes(lanes, true), out);
+        CampaignResult inOrder = campaigns.inVirtualTime(options, Campaigns.only(ids), out);
+        CampaignResult inLanes = campaigns.inVirtualTime(
+                options, plan -> Campaigns.only(ids).apply(plan).inLanes(lanes, true), out);
         VirtualBench bench = campaigns.bench(options);
         Plan reordered = bench.plan(campaigns.suite().withCases(chosen)).inLanes(1 + random.nextInt(2) * lanes, true);
         CampaignResult inAnotherOrder = bench.run(reordered, new Campaign(reordered)::on, Driver.FrameLog.NONE);
@@ -90,10 +90,6 @@ class LanesAndOrderTest {
         assertThat(result.cases().stream().flatMap(it -> it.runs().stream()))
                 .noneMatch(RunResult::setAside)
                 .anyMatch(it -> it.lane() == 30);
-    }
-
-    private static Plan only(List<String> ids, Plan plan) {
-        return new Plan(plan.suite(), plan.answers(), ids, plan.minimumSilence(), true);
     }
 
     private static Map<String, Verdict> verdicts(CampaignResult result, List<String> ids) {

@@ -13,9 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sigcert.agent.run.Driver;
-import org.sigcert.catalog.engine.Campaign;
-import org.sigcert.catalog.plan.Plan;
 import org.sigcert.catalog.result.CampaignResult;
 import org.sigcert.catalog.result.CaseResult;
 import org.sigcert.catalog.result.Outcome;
@@ -95,13 +92,12 @@ class SipSuiteTest {
         "wrong-release-cause, isup, LAB_109_001 LAB_308_012",
         "wrong-status, isup, LAB_108_004"
     })
-    void aFaultFailsTheCasesThatAreAboutIt(String fault, String mode, String cases) {
-        VirtualBench bench = CAMPAIGNS.bench(CAMPAIGNS.options().withMode(mode).withFault(fault));
-        Plan whole = bench.plan(CAMPAIGNS.suite());
-        Plan plan =
-                new Plan(whole.suite(), whole.answers(), List.of(cases.split(" ", -1)), whole.minimumSilence(), true);
+    void aFaultFailsTheCasesThatAreAboutItAndRejudgesAlike(String fault, String mode, String cases, @TempDir Path out)
+            throws IOException {
+        List<String> aimed = List.of(cases.split(" ", -1));
 
-        CampaignResult result = bench.run(plan, new Campaign(plan)::on, Driver.FrameLog.NONE);
+        CampaignResult result = CAMPAIGNS.inVirtualTime(
+                CAMPAIGNS.options().withMode(mode).withFault(fault), Campaigns.only(aimed), out);
 
         assertThat(ids(result, Verdict.FAIL))
                 .as(
@@ -109,7 +105,7 @@ class SipSuiteTest {
                         trouble(result).stream()
                                 .filter(it -> !it.contains("NOT_RUN"))
                                 .toList())
-                .containsExactlyElementsOf(plan.only());
+                .containsExactlyElementsOf(aimed);
     }
 
     /** The whole self-test takes minutes: {@code sigcert selftest ts186002-4}. */

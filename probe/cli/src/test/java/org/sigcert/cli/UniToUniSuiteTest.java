@@ -107,13 +107,13 @@ class UniToUniSuiteTest {
         "wrong-redirection-reason, 2.6.1",
         "wrong-release-cause, 1.2.3"
     })
-    void aFaultFailsTheTestThatAimsAtItInBothArrangements(String fault, String id) {
-        Campaigns alone =
-                CAMPAIGNS.withCases(List.of(UNREPEATED.suite().testCase(id).orElseThrow()));
+    void aFaultFailsTheTestThatAimsAtItInBothArrangementsAndRejudgesAlike(String fault, String id, @TempDir Path out)
+            throws IOException {
+
         for (String mode : List.of("uni-to-uni", "one-network")) {
-            CampaignResult result =
-                    alone.inVirtualTime(alone.options().withMode(mode).withFault(fault));
-            assertThat(result.cases().get(0).verdict()).as(mode).isEqualTo(Verdict.FAIL);
+            CampaignResult result = CAMPAIGNS.inVirtualTime(
+                    CAMPAIGNS.options().withMode(mode).withFault(fault), Campaigns.only(List.of(id)), out);
+            assertThat(ids(result, Verdict.FAIL)).as(mode).containsExactly(id);
         }
     }
 

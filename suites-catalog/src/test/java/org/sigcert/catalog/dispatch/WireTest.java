@@ -39,7 +39,8 @@ class WireTest {
                 "{'type':'Welcome','epochMillis':1}",
                 "{'type':'Dismissed','reason':'r','permanent':true}",
                 "{'type':'Heartbeat'}",
-                "{'type':'Run','job':ID,'bench':ID,'suiteDigest':'d','answersJson':'a','benchJson':'b','millisLeft':5}",
+                "{'type':'Run','job':ID,'bench':ID,'suiteDigest':'d','answersJson':'a','benchJson':'b',"
+                        + "'only':['T1'],'millisLeft':5}",
                 "{'type':'Stop','job':ID,'reason':'r'}",
                 "{'type':'Answered','job':ID,'promptId':1,'reply':'DONE'}",
                 "{'type':'NextPiece','job':ID,'number':2}",
