@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -55,7 +56,9 @@ public final class Benchmarks implements Callable<Integer> {
             return 2;
         }
         long start = System.nanoTime();
-        Workshop shop = new Workshop(Path.of(System.getProperty("sigcert.root")), small);
+        String name =
+                rows.isEmpty() ? "all" : chosen.stream().map(Row::toString).collect(Collectors.joining("+"));
+        Workshop shop = new Workshop(Path.of(System.getProperty("sigcert.root")), name, small);
         System.out.println(machine() + "\nLogs and evidence are in " + shop.folder("") + ".");
         boolean met = true;
         for (Row row : chosen) {

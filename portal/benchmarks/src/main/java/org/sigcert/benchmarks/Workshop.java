@@ -22,10 +22,10 @@ public final class Workshop {
     private final boolean small;
     private final TimedCampaigns campaigns = new TimedCampaigns(this);
 
-    Workshop(Path root, boolean small) throws IOException {
+    Workshop(Path root, String name, boolean small) throws IOException {
         this.root = root;
         this.small = small;
-        this.work = root.resolve("target/benchmarks");
+        this.work = root.resolve("target/benchmarks").resolve(name);
         if (Files.exists(work)) {
             try (Stream<Path> files = Files.walk(work)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

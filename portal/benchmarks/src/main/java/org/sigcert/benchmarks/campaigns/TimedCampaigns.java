@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.sigcert.benchmarks.Child;
 import org.sigcert.benchmarks.Stopwatch;
 import org.sigcert.benchmarks.Workshop;
@@ -23,10 +24,18 @@ public final class TimedCampaigns {
         String name() {
             return suite + "-in-" + lanes + fault.map(it -> "-" + it).orElse("");
         }
+
+        /** Such a campaign is over in seconds, and would spend them all competing with others that start. */
+        boolean isBrief() {
+            return fault.isEmpty() && (suite.equals("en300899-4") || (suite.equals("ts186002-4") && lanes > 1));
+        }
     }
 
     /** @param commandSeconds from the start of the process to its end */
     record Timed(Recorded recorded, double commandSeconds) {}
+
+    /** By then every row has asked for its campaigns. */
+    private static final long SECONDS_TO_QUEUE = 10;
 
     private final Workshop shop;
     private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -53,8 +62,18 @@ public final class TimedCampaigns {
                         .toList();
     }
 
+    /** Returns once the campaigns that other rows want have started, and the brief ones are over. */
+    public void giveWay() throws InterruptedException {
+        TimeUnit.SECONDS.sleep(2 * SECONDS_TO_QUEUE);
+        starting.acquire();
+        starting.release();
+    }
+
     private Timed run(Kind kind) throws IOException, InterruptedException {
         Path folder = shop.folder("campaigns/" + kind.name());
+        if (kind.isBrief()) {
+            TimeUnit.SECONDS.sleep(SECONDS_TO_QUEUE);
+        }
         starting.acquire();
         boolean started = false;
         try (SimulatorProcess simulator = SimulatorProcess.start(shop, kind.suite(), kind.fault(), folder)) {
@@ -65,8 +84,10 @@ public final class TimedCampaigns {
             long start = System.nanoTime();
             Child run = Child.start(command, folder.resolve("run.log"));
             run.awaitOutput("\n");
-            started = true;
-            starting.release();
+            started = !kind.isBrief();
+            if (started) {
+                starting.release();
+            }
             run.exitCode();
             double seconds = Stopwatch.secondsSince(start);
             return new Timed(Recorded.in(folder), seconds);

@@ -25,6 +25,7 @@ public final class ProbeMemory {
     private ProbeMemory() {}
 
     public static void measure(Workshop shop, Sheet sheet) throws IOException, InterruptedException {
+        shop.campaigns().giveWay();
         Path folder = shop.folder("memory");
         List<Suite> suites = Catalog.suites();
         List<Double> peaks = new ArrayList<>();
