@@ -54,7 +54,7 @@ const Groups = memo(({ suite, cases, search }: { suite: string; cases: CaseSumma
                 <Link className="case-id" to={caseAddress(suite, it.id)}>
                   {it.id}
                 </Link>
-                <span>{it.purpose}</span>
+                <span className="abridged">{it.purpose}</span>
                 {it.origin === "lab-defined" && <LabDefinedBadge />}
               </li>
             ))}

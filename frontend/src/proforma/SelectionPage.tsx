@@ -65,7 +65,7 @@ const Choices = memo(({ suite, choices, show, search }: ChoicesProps) => {
           <Link className="case-id" to={caseAddress(suite, caseId)}>
             {caseId}
           </Link>
-          <span>{selected ? purposes.get(caseId) : reason}</span>
+          <span className={selected ? "abridged" : undefined}>{selected ? purposes.get(caseId) : reason}</span>
           <Badge color={selected ? undefined : "gray"}>{selected ? "Selected" : "Not selected"}</Badge>
         </li>
       ))}

@@ -29,7 +29,6 @@ export const theme = createTheme({
 });
 
 const INKS = {
-  indigo: "#2b3fa0",
   red: "#b02020",
   orange: "#a63a00",
   teal: "#066649",

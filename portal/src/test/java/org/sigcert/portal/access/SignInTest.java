@@ -53,6 +53,8 @@ class SignInTest extends PortalTest {
         assertThat(URLDecoder.decode(provider, StandardCharsets.UTF_8))
                 .startsWith(User.setting("sigcert.oidc.url") + "/authorize")
                 .contains("organization:*", "code_challenge_method=S256");
+        // A page that is still open goes on polling meanwhile, which must leave the sign-in's cookies alone.
+        assertThat(browser().get("/products").headers.allValues("Set-Cookie")).noneMatch(it -> it.startsWith("q_auth"));
         String state = provider.replaceFirst(".*[?&]state=([^&]*).*", "$1");
         String at = "/auth/callback?state=" + state + "&code=" + User.code(User.claims("vendor", scene.organisation));
         while (at.contains("/auth/")) {
