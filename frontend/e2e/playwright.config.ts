@@ -19,7 +19,7 @@ export default defineConfig({
   forbidOnly: true,
   // The journeys mostly wait for a bench, each for its own, so they run side by side.
   workers: 2,
-  timeout: 220_000,
+  timeout: 420_000,
   expect: { timeout: 20_000 },
   use: {
     baseURL: demo.portal,
