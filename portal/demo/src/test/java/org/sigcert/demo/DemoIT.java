@@ -168,8 +168,11 @@ class DemoIT {
         Path downloaded = frontend.resolve("target/e2e/report.pdf");
         Files.deleteIfExists(downloaded);
 
-        Map<String, String> settings =
-                Map.of("SIGCERT_DEMO", data.resolve("demo.json").toString());
+        Map<String, String> settings = Map.of(
+                "SIGCERT_DEMO",
+                data.resolve("demo.json").toString(),
+                "SIGCERT_SCREENSHOTS",
+                System.getenv().getOrDefault("SIGCERT_SCREENSHOTS", ""));
         Run.start(scratch, frontend, settings, "npm", "run", "e2e").exits(0);
 
         assertSignatureValid(downloaded);

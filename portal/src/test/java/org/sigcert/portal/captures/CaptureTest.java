@@ -35,6 +35,29 @@ class CaptureTest extends PortalTest {
     }
 
     @Test
+    void aCaptureMayHoldTwoThousandCalls() {
+        String captures = scene.draftFor("q788") + "/captures?case=1.2.2";
+
+        scene.vendor().upload("POST", captures, Captures.calls(2000)).ok();
+
+        assertThat(scene.vendor().upload("POST", captures, Captures.calls(2001)).refused(400))
+                .contains("2001 calls");
+    }
+
+    @Test
+    void aSubmissionKeepsTwentyCaptures() {
+        String captures = scene.draftFor("q788") + "/captures?case=1.2.2";
+        for (int kept = 0; kept < 20; kept++) {
+            scene.vendor().upload("POST", captures, Captures.cutOffCall()).ok();
+        }
+
+        assertThat(scene.vendor()
+                        .upload("POST", captures, Captures.cutOffCall())
+                        .refused(409))
+                .contains("20 captures");
+    }
+
+    @Test
     void whatCannotBeJudgedIsRefusedWithItsCauseAndNotKept() {
         String captures = scene.draftFor("q788") + "/captures";
 

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sigcert.portal.testing.PortalTest;
 import org.sigcert.portal.testing.Scene;
@@ -38,6 +39,38 @@ class OrganisationTest extends PortalTest {
                         .post("/organisations", Map.of("name", name.replace("Com", "COM\u200b")))
                         .refused(409))
                 .contains("invite you");
+    }
+
+    @Test
+    void onlyAMemberOfFewerThanFiveMayFoundAnother() {
+        memberOf(4)
+                .post("/organisations", Map.of("name", "Fifth " + scene.instance))
+                .ok();
+
+        assertThat(memberOf(5)
+                        .post("/organisations", Map.of("name", "Sixth " + scene.instance))
+                        .refused(409))
+                .contains("5 organisations");
+    }
+
+    private User memberOf(int organisations) {
+        return User.inRole(
+                "vendor",
+                IntStream.range(0, organisations)
+                        .mapToObj(it -> scene.organisation + "-" + it)
+                        .toArray(String[]::new));
+    }
+
+    @Test
+    void onePersonSendsFiftyInvitationsADay() {
+        for (int sent = 0; sent < 50; sent++) {
+            invite(scene.vendor());
+        }
+
+        assertThat(scene.vendor()
+                        .post(organisation + "/invitations", Map.of("email", "new@test.invalid"))
+                        .refused(409))
+                .contains("50 invitations");
     }
 
     @Test

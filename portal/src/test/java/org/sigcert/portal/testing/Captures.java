@@ -3,6 +3,7 @@ package org.sigcert.portal.testing;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.stream.IntStream;
 
 /** Captures of ISUP, as a vendor's own analyser would save them. */
 public final class Captures {
@@ -23,8 +24,16 @@ public final class Captures {
         return pcap(IAM, ACM, ANM);
     }
 
+    /** So many calls, each begun on a circuit of its own. */
+    public static byte[] calls(int count) {
+        return pcap(IntStream.range(0, count)
+                .mapToObj(cic -> IAM.replace(
+                        FORWARD, "05" + "02400000" + HexFormat.of().toHexDigits(Short.reverseBytes((short) cic))))
+                .toArray(String[]::new));
+    }
+
     public static byte[] pcap(String... packets) {
-        ByteBuffer file = ByteBuffer.allocate(4096);
+        ByteBuffer file = ByteBuffer.allocate(4096 + 64 * packets.length);
         file.putInt(0xa1b2c3d4)
                 .putShort((short) 2)
                 .putShort((short) 4)
