@@ -27,6 +27,9 @@ public final class Benchmarks implements Callable<Integer> {
     @Parameters(paramLabel = "ROW", description = "Some of ${COMPLETION-CANDIDATES}. Default: all.")
     List<Row> rows = new ArrayList<>();
 
+    @Option(names = "--suite", paramLabel = "ID", description = "Limits one-lane and lanes to this suite.")
+    List<String> suites = new ArrayList<>();
+
     @Option(names = "--small", description = "Tries the rows at a size whose figures mean nothing.")
     boolean small;
 
@@ -58,7 +61,7 @@ public final class Benchmarks implements Callable<Integer> {
         long start = System.nanoTime();
         String name =
                 rows.isEmpty() ? "all" : chosen.stream().map(Row::toString).collect(Collectors.joining("+"));
-        Workshop shop = new Workshop(Path.of(System.getProperty("sigcert.root")), name, small);
+        Workshop shop = new Workshop(Path.of(System.getProperty("sigcert.root")), name, suites, small);
         System.out.println(machine() + "\nLogs and evidence are in " + shop.folder("") + ".");
         boolean met = true;
         for (Row row : chosen) {

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.sigcert.benchmarks.campaigns.TimedCampaigns;
+import org.sigcert.catalog.Catalog;
+import org.sigcert.catalog.notation.Suite;
 
 /** What every row needs: the checkout's launcher, a folder to work in, and the size to work at. */
 public final class Workshop {
@@ -19,10 +21,14 @@ public final class Workshop {
 
     private final Path root;
     private final Path work;
+    private final List<Suite> suites;
     private final boolean small;
     private final TimedCampaigns campaigns = new TimedCampaigns(this);
 
-    Workshop(Path root, String name, boolean small) throws IOException {
+    Workshop(Path root, String name, List<String> suites, boolean small) throws IOException {
+        this.suites = suites.isEmpty()
+                ? Catalog.suites()
+                : suites.stream().map(Catalog::require).toList();
         this.root = root;
         this.small = small;
         this.work = root.resolve("target/benchmarks").resolve(name);
@@ -40,6 +46,10 @@ public final class Workshop {
 
     public Path root() {
         return root;
+    }
+
+    public List<Suite> suites() {
+        return suites;
     }
 
     public int size(int full, int whenSmall) {

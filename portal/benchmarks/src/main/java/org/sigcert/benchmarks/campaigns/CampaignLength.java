@@ -17,7 +17,6 @@ import org.sigcert.benchmarks.Sheet;
 import org.sigcert.benchmarks.Workshop;
 import org.sigcert.benchmarks.campaigns.TimedCampaigns.Kind;
 import org.sigcert.benchmarks.campaigns.TimedCampaigns.Timed;
-import org.sigcert.catalog.Catalog;
 import org.sigcert.catalog.notation.Suite;
 import org.sigcert.catalog.result.Verdict;
 
@@ -41,12 +40,12 @@ public final class CampaignLength {
     public static void inOneLane(Workshop shop, Sheet sheet)
             throws IOException, InterruptedException, ExecutionException {
         IdentityHashMap<Suite, Future<Timed>> runs = new IdentityHashMap<>();
-        Catalog.suites().forEach(it -> runs.put(it, shop.campaigns().start(new Kind(it.id(), 1, Optional.empty()))));
+        shop.suites().forEach(it -> runs.put(it, shop.campaigns().start(new Kind(it.id(), 1, Optional.empty()))));
         // Virtual time keeps a core busy, so it comes afterwards.
         for (Future<Timed> run : runs.values()) {
             run.get();
         }
-        for (Suite suite : Catalog.suites()) {
+        for (Suite suite : shop.suites()) {
             Timed real = Objects.requireNonNull(runs.get(suite)).get();
             Recorded waits = VirtualRun.of(suite, shop.campaigns().only(suite.id()), 1)
                     .record(shop.folder("campaigns/" + suite.id() + "-virtual"));
@@ -63,8 +62,11 @@ public final class CampaignLength {
 
     public static void inThirtyLanes(Workshop shop, Sheet sheet) throws InterruptedException, ExecutionException {
         Map<LaneTarget, List<Future<Timed>>> runs = new LinkedHashMap<>();
-        LANE_TARGETS.forEach(it ->
-                runs.put(it, it.kinds().stream().map(shop.campaigns()::start).toList()));
+        LANE_TARGETS.stream()
+                .filter(it ->
+                        shop.suites().stream().anyMatch(suite -> suite.id().equals(it.suite())))
+                .forEach(it -> runs.put(
+                        it, it.kinds().stream().map(shop.campaigns()::start).toList()));
         for (Map.Entry<LaneTarget, List<Future<Timed>>> entry : runs.entrySet()) {
             LaneTarget target = entry.getKey();
             List<Recorded> done = new ArrayList<>();

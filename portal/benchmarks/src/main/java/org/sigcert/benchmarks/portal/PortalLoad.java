@@ -24,7 +24,7 @@ public final class PortalLoad {
 
     public static void measure(Workshop shop, Sheet sheet)
             throws IOException, InterruptedException, SQLException, GeneralSecurityException {
-        int campaigns = shop.size(1000, 100);
+        int campaigns = shop.size(1000, 500);
         Suite suite = Catalog.require("en300443-3");
         VirtualRun run = VirtualRun.of(suite, List.of(), 1);
         Seed seed = new Seed(
@@ -47,10 +47,7 @@ public final class PortalLoad {
             crowd.arrive(full, seed, campaigns, traffic);
             int seconds = shop.size(60, 5);
             TimeUnit.SECONDS.sleep(seconds);
-            traffic.setCounting(true);
-            TimeUnit.SECONDS.sleep(seconds);
-            traffic.setCounting(false);
-            TimeUnit.SECONDS.sleep(3);
+            traffic.countFor(seconds);
             report(sheet, traffic, seconds);
         }
     }

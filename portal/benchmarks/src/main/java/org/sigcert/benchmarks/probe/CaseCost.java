@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.sigcert.benchmarks.Child;
-import org.sigcert.benchmarks.Samples;
 import org.sigcert.benchmarks.Sheet;
 import org.sigcert.benchmarks.Workshop;
 import org.sigcert.benchmarks.campaigns.Recorded;
@@ -20,12 +20,12 @@ import org.sigcert.catalog.result.RunResult;
 /** What a case with three ports and no waits costs us, and one with three parallel components costs Titan. */
 public final class CaseCost {
     private static final String CASE = "TC314002_01";
-    private static final int TRIES = 3;
 
     private CaseCost() {}
 
     public static void measure(Workshop shop, Sheet sheet) throws IOException, InterruptedException {
-        int cases = shop.size(1000, 20);
+        int rounds = shop.size(8, 1);
+        int cases = rounds * RepeatedCase.CASES_IN_A_ROUND;
         Recorded once = VirtualRun.of(Catalog.require(RepeatedCase.SUITE), List.of(CASE), 1)
                 .record(shop.folder("case-cost/virtual"));
         if (once.seconds() > 0) {
@@ -41,30 +41,32 @@ public final class CaseCost {
                 .sum();
         int exchanges = Math.max(1, messages / 6);
         Path titan = buildTitan(shop.folder("case-cost/titan"), cases, exchanges);
-        Samples ours = new Samples();
-        Samples theirs = new Samples();
-        for (int i = 0; i < shop.size(TRIES, 1); i++) {
-            ours.add(1000 * ourSeconds(shop, cases) / cases);
-            theirs.add(1000 * titanSeconds(titan, cases) / cases);
-        }
+        List<Double> byRound = ourMillis(shop, rounds);
+        double ours = byRound.stream().mapToDouble(it -> it).average().orElseThrow();
+        double theirs = 1000 * titanSeconds(titan, cases) / cases;
         sheet.figure(
-                "Sigcert, " + cases + " times " + CASE + " (" + messages + " messages)",
-                Sheet.of(ours.median(), "ms a case"));
+                "Sigcert, " + cases + " times " + CASE + " (" + messages + " messages)", Sheet.of(ours, "ms a case"));
+        sheet.figure(
+                "  round by round",
+                byRound.stream().map(it -> Sheet.of(it, "ms")).collect(Collectors.joining(", ")));
         sheet.figure(
                 "Titan, " + cases + " times three components (" + 6 * exchanges + " messages)",
-                Sheet.of(theirs.median(), "ms a case"));
-        double ratio = ours.median() / theirs.median();
+                Sheet.of(theirs, "ms a case"));
+        double ratio = ours / theirs;
         sheet.check("Sigcert to Titan, at most 0.2", Sheet.of(ratio, "times"), ratio <= 0.2);
     }
 
-    private static double ourSeconds(Workshop shop, int cases) throws IOException, InterruptedException {
+    /** The cost of a case in each round. */
+    private static List<Double> ourMillis(Workshop shop, int rounds) throws IOException, InterruptedException {
         Path folder = shop.folder("case-cost/sigcert");
         try (SimulatorProcess simulator = SimulatorProcess.start(shop, RepeatedCase.SUITE, Optional.empty(), folder)) {
             ProcessBuilder probe =
-                    shop.likeRun(RepeatedCase.class, CASE, cases, simulator.answers(), simulator.bench(), folder);
-            return number(
-                    "Seconds: (\\S+)",
-                    Child.start(probe, folder.resolve("probe.log")).output());
+                    shop.likeRun(RepeatedCase.class, CASE, rounds, simulator.answers(), simulator.bench(), folder);
+            return Pattern.compile("Seconds: (\\S+)")
+                    .matcher(Child.start(probe, folder.resolve("probe.log")).output())
+                    .results()
+                    .map(it -> 1000 * Double.parseDouble(it.group(1)) / RepeatedCase.CASES_IN_A_ROUND)
+                    .toList();
         }
     }
 
