@@ -1,7 +1,6 @@
 package org.sigcert.codecs.lapd;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.pdu.Parsed;
 import org.sigcert.codecs.pdu.Unsigned;
@@ -45,7 +44,12 @@ public record LapdFrame(
 
         private static Optional<FrameType> of(int octet) {
             int control = (octet & 1) == 0 ? 0 : (octet & 3) == 3 ? octet & ~UNNUMBERED_POLL : octet;
-            return Stream.of(values()).filter(type -> type.control == control).findFirst();
+            for (FrameType type : values()) {
+                if (type.control == control) {
+                    return Optional.of(type);
+                }
+            }
+            return Optional.empty();
         }
     }
 

@@ -1,5 +1,7 @@
 package org.sigcert.codecs.message;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,10 +24,21 @@ public sealed interface Composite permits Message, Element {
     }
 
     default List<Element> all(ElementType type) {
-        return elements().stream().filter(it -> it.type().equals(type)).toList();
+        List<Element> found = new ArrayList<>(1);
+        for (Element element : elements()) {
+            if (element.type().equals(type)) {
+                found.add(element);
+            }
+        }
+        return Collections.unmodifiableList(found);
     }
 
     default Optional<Element> first(ElementType type) {
-        return elements().stream().filter(it -> it.type().equals(type)).findFirst();
+        for (Element element : elements()) {
+            if (element.type().equals(type)) {
+                return Optional.of(element);
+            }
+        }
+        return Optional.empty();
     }
 }

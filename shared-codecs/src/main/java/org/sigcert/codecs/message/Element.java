@@ -1,7 +1,6 @@
 package org.sigcert.codecs.message;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -23,9 +22,7 @@ public record Element(ElementType type, Map<Field, Value> values, List<Element> 
     }
 
     public Element with(Field field, Value value) {
-        Map<Field, Value> more = new LinkedHashMap<>(values);
-        more.put(field, value);
-        return new Element(type, more, elements);
+        return new Element(type, FieldValues.with(values, field, value), elements);
     }
 
     public Element with(Field field, long number) {

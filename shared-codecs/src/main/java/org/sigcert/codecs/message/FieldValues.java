@@ -33,12 +33,23 @@ public final class FieldValues extends AbstractMap<Field, Value> {
     }
 
     /** An unchangeable copy. */
-    static Map<Field, Value> sealed(Map<Field, Value> values) {
+    static FieldValues sealed(Map<Field, Value> values) {
         if (values instanceof FieldValues own) {
             return own.sealed ? own : new FieldValues(own);
         }
         FieldValues copy = new FieldValues(values.size());
         copy.putAll(values);
+        copy.sealed = true;
+        return copy;
+    }
+
+    /** An unchangeable copy in which one field has this value. */
+    static Map<Field, Value> with(Map<Field, Value> values, Field field, Value value) {
+        FieldValues own = sealed(values);
+        FieldValues copy = new FieldValues(own.size() + 1);
+        System.arraycopy(own.pairs, 0, copy.pairs, 0, own.end);
+        copy.end = own.end;
+        copy.put(field, value);
         copy.sealed = true;
         return copy;
     }

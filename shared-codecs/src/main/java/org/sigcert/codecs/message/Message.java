@@ -1,7 +1,6 @@
 package org.sigcert.codecs.message;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -17,9 +16,7 @@ public record Message(MessageType type, Map<Field, Value> values, List<Element> 
     }
 
     public Message with(Field field, Value value) {
-        Map<Field, Value> more = new LinkedHashMap<>(values);
-        more.put(field, value);
-        return new Message(type, more, elements);
+        return new Message(type, FieldValues.with(values, field, value), elements);
     }
 
     public Message with(Field field, long number) {

@@ -1,5 +1,6 @@
 package org.sigcert.codecs.message;
 
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
@@ -66,6 +67,11 @@ public final class Octets implements Value {
         CRC32C crc = new CRC32C();
         crc.update(bytes, 0, bytes.length);
         return (int) crc.getValue();
+    }
+
+    /** The text between two offsets. */
+    public String text(int from, int to, Charset charset) {
+        return new String(bytes, from, to - from, charset);
     }
 
     public byte[] toByteArray() {

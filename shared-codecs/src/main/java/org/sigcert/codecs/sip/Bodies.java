@@ -54,15 +54,18 @@ final class Bodies {
     }
 
     private Optional<ContentType> typeIn(List<HeaderLine> headers) {
-        return headers.stream().filter(Bodies::isContentType).findFirst().flatMap(line -> {
-            try {
-                return Optional.of(Malformed.unless("a media type", () ->
-                        (ContentType) new ContentTypeParser("Content-Type: " + line.value() + "\n").parse()));
-            } catch (Malformed e) {
-                findings.fault(line.from(), "Content-Type: " + e.reason);
-                return Optional.empty();
+        for (HeaderLine line : headers) {
+            if (isContentType(line)) {
+                try {
+                    return Optional.of(Malformed.unless("a media type", () ->
+                            (ContentType) new ContentTypeParser("Content-Type: " + line.value() + "\n").parse()));
+                } catch (Malformed e) {
+                    findings.fault(line.from(), "Content-Type: " + e.reason);
+                    break;
+                }
             }
-        });
+        }
+        return Optional.empty();
     }
 
     private Element single(Optional<ContentType> type, int from, int to) {

@@ -38,14 +38,14 @@ record HeaderLine(String name, String value, int from, int to) {
         List<HeaderLine> lines = new ArrayList<>();
         for (int start = 0, end; start < text.length(); start = end + 2) {
             end = endOfHeader(text, start);
-            String line = Text.of(octets.slice(from + start, from + end))
+            String line = Text.of(octets, from + start, from + end)
                     .replace("\r\n\t", " ")
                     .replace("\r\n ", " ");
             int colon = line.indexOf(':');
             String name = Text.lower(line.substring(0, Math.max(0, colon)).stripTrailing());
             if (!Text.isToken(name)) {
                 findings.fault(from + start, "a line is not a header");
-            } else if (line.chars().anyMatch(it -> it == '\r' || it == '\n' || it == 0)) {
+            } else if (line.indexOf('\r') >= 0 || line.indexOf('\n') >= 0 || line.indexOf(0) >= 0) {
                 findings.fault(from + start, "the header " + name + " holds a stray line end or NUL");
             } else {
                 lines.add(new HeaderLine(

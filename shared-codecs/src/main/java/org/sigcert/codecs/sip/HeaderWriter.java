@@ -2,9 +2,9 @@ package org.sigcert.codecs.sip;
 
 import static org.sigcert.codecs.sip.SipFields.*;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.ElementType;
 
@@ -19,14 +19,16 @@ final class HeaderWriter {
     /** A line for each header, save that Privacy is one line (RFC 3323 4.2). */
     static String lines(List<Element> headers) {
         StringBuilder lines = new StringBuilder();
-        List<Element> privacy =
-                headers.stream().filter(it -> it.type() == SipElement.PRIVACY).toList();
-        headers.stream()
-                .filter(it -> it.type() != SipElement.PRIVACY)
-                .forEach(it -> lines.append(line(it.type().title(), value(it))));
+        List<String> privacy = new ArrayList<>();
+        for (Element header : headers) {
+            if (header.type() == SipElement.PRIVACY) {
+                privacy.add(value(header));
+            } else {
+                lines.append(line(header.type().title(), value(header)));
+            }
+        }
         if (!privacy.isEmpty()) {
-            lines.append(
-                    line("Privacy", privacy.stream().map(HeaderWriter::value).collect(Collectors.joining(";"))));
+            lines.append(line("Privacy", String.join(";", privacy)));
         }
         return lines.toString();
     }

@@ -4,17 +4,18 @@ import static org.sigcert.codecs.sip.SipFields.*;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.ElementType;
 import org.sigcert.codecs.message.Field;
+import org.sigcert.codecs.message.FieldValues;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.MessageType;
 import org.sigcert.codecs.message.Octets;
@@ -22,7 +23,7 @@ import org.sigcert.codecs.message.Value;
 
 /** Reads one message. A header that cannot be read is a fault, and is kept as it came. */
 final class MessageReader {
-    private static final Pattern PRINTABLE = Pattern.compile("[!-~ \t]+");
+    private static final Alphabet PRINTABLE = new Alphabet("[!-~ \t]");
     private static final Pattern BLANKS = Pattern.compile("[ \t]+");
     private static final Pattern REQUEST_LINE = Pattern.compile("(" + Text.TOKEN + ") (\\S+) (?i:SIP)/2\\.0");
     private static final Pattern STATUS_LINE = Pattern.compile("(?i:SIP)/2\\.0 ([1-6]\\d\\d) ([^\\r\\n]*)");
@@ -46,7 +47,7 @@ final class MessageReader {
 
     private final Octets octets;
     private final Findings findings;
-    private final Map<Field, Value> values = new LinkedHashMap<>();
+    private final Map<Field, Value> values = new FieldValues(8);
     private final List<Element> elements = new ArrayList<>();
 
     MessageReader(Octets octets, Findings findings) {
@@ -116,35 +117,42 @@ final class MessageReader {
             elements.addAll(read);
             findings.header(line, read);
         }
-        MANDATORY.stream()
-                .filter(it -> !seen.contains(Text.lower(it)))
-                .forEach(it -> findings.fault(end, it + " is missing"));
+        for (String name : MANDATORY) {
+            if (!seen.contains(Text.lower(name))) {
+                findings.fault(end, name + " is missing");
+            }
+        }
     }
 
     private static String joined(List<HeaderLine> headers, String name) {
-        return headers.stream()
-                .filter(it -> it.name().equals(name))
-                .map(HeaderLine::value)
-                .collect(Collectors.joining(", "));
+        StringJoiner values = new StringJoiner(", ");
+        for (HeaderLine header : headers) {
+            if (header.name().equals(name)) {
+                values.add(header.value());
+            }
+        }
+        return values.toString();
     }
 
     private List<Element> header(HeaderLine line, String value) {
-        ElementType type = SipElement.header(line.name());
+
         try {
             if (WORDS.containsKey(line.name())) {
                 readWords(WORDS.get(line.name()), value);
                 return List.of();
             }
-            return line.name().equals("content-type") ? List.of() : HeaderReader.read(type, value);
+            return line.name().equals("content-type")
+                    ? List.of()
+                    : HeaderReader.read(SipElement.header(line.name()), value);
         } catch (Malformed e) {
             findings.fault(line.from(), line.title() + ": " + e.reason);
-            return List.of(asItCame(type, value));
+            return List.of(asItCame(SipElement.header(line.name()), value));
         }
     }
 
     private void readWords(List<Field> fields, String value) throws Malformed {
         String[] words = BLANKS.split(value, -1);
-        if (words.length != fields.size() || !PRINTABLE.matcher(value).matches()) {
+        if (words.length != fields.size() || !PRINTABLE.spells(value)) {
             throw new Malformed(
                     "it must hold " + fields.stream().map(it -> "the " + it).collect(Collectors.joining(" and ")));
         }

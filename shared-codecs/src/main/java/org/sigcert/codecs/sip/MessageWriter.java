@@ -5,6 +5,7 @@ import static org.sigcert.codecs.sip.SipFields.*;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.MessageType;
@@ -13,6 +14,8 @@ import org.sigcert.codecs.message.Value;
 
 /** Writes one message. A header that it lacks is left out, even a mandatory one. */
 final class MessageWriter {
+    private static final Pattern TAGGED = Pattern.compile("^.*;tag=([^;]*).*$");
+
     private MessageWriter() {}
 
     static Octets write(Message message) {
@@ -28,9 +31,8 @@ final class MessageWriter {
     private static Octets write(Message message, Spelling out) {
         boolean request = !(message.type() instanceof SipStatus);
         String method = request ? out.text(CSEQ_METHOD, message.type().title()) : out.text(CSEQ_METHOD, "INVITE");
-        List<Element> headers = out.elements(HeaderWriter::isHeader).stream()
-                .map(it -> request && needsBranch(it) ? it.with(BRANCH, Value.of(branch(message))) : it)
-                .toList();
+        List<Element> headers = out.elements(HeaderWriter::isHeader);
+        headers.replaceAll(it -> request && needsBranch(it) ? it.with(BRANCH, Value.of(branch(message))) : it);
         String head = (message.type() instanceof SipStatus status ? statusLine(status, out) : requestLine(message, out))
                 + Text.CRLF
                 + HeaderWriter.lines(headers)
@@ -90,6 +92,6 @@ final class MessageWriter {
 
     /** From its text, so that it is the same whether the header is given in fields or as it stands. */
     private static String tagIn(String address) {
-        return address.replaceFirst("^.*;tag=([^;]*).*$", "$1");
+        return TAGGED.matcher(address).replaceFirst("$1");
     }
 }

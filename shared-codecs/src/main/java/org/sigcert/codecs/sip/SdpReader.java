@@ -10,7 +10,6 @@ import gov.nist.javax.sdp.parser.MediaFieldParser;
 import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Field;
+import org.sigcert.codecs.message.FieldValues;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.message.Value;
 
@@ -58,12 +58,15 @@ final class SdpReader {
     private static final Pattern MEDIA_LINE =
             Pattern.compile("m=[\\w-]+ +\\d{1,5}(/[1-9]\\d?)? +[\\w.-]+(/[\\w.-]+){0,4} +[\\w.*+ -]+");
     private static final Pattern RTPMAP = Pattern.compile("\\d+ +[\\w.+-]+/\\d+(/\\d+)?");
+    private static final Pattern ONE_CHANNEL = Pattern.compile("(/\\d+)/1$");
+    private static final Pattern SPACES = Pattern.compile(" +");
+    private static final Alphabet VISIBLE = new Alphabet("[!-~]");
     private static final Set<String> PRECONDITIONS = Set.of("curr", "des", "conf");
 
     /** The session, or one of its media descriptions. */
     private record Level(Map<Field, Value> values, List<Element> elements) {
         Level() {
-            this(new LinkedHashMap<>(), new ArrayList<>());
+            this(new FieldValues(4), new ArrayList<>());
         }
     }
 
@@ -79,7 +82,7 @@ final class SdpReader {
         int faultsBefore = findings.faults().size();
         int at = from;
         for (String raw : Text.latin1(octets.slice(from, to)).split("\n", -1)) {
-            String line = Text.of(octets.slice(at, at + raw.length())).trim();
+            String line = Text.of(octets, at, at + raw.length()).trim();
             if (!line.isEmpty()) {
                 findings.line(
                         line.substring(0, 1),
@@ -104,9 +107,7 @@ final class SdpReader {
 
     private void line(String line) throws Malformed {
         char kind = line.charAt(0);
-        if (!line.startsWith("=", 1)
-                || "vosiuepcbtrzkam".indexOf(kind) < 0
-                || line.chars().anyMatch(it -> it < ' ' && it != '\t')) {
+        if (!line.startsWith("=", 1) || "vosiuepcbtrzkam".indexOf(kind) < 0 || hasControl(line)) {
             throw new Malformed("a line is of no known kind");
         }
         if (seen.isEmpty() != line.equals("v=0") || (!seen.add(kind) && "vos".indexOf(kind) >= 0)) {
@@ -114,7 +115,7 @@ final class SdpReader {
             throw new Malformed("it must begin with v=0, and have v=, o= and s= once");
         }
         switch (kind) {
-            case 'o' -> origin(line.substring(2).split(" +", -1));
+            case 'o' -> origin(SPACES.split(line.substring(2), -1));
             case 'c' -> current.values().put(ADDRESS, Malformed.unless("a valid c= line", () -> connection(line)));
             case 'b' -> current.elements().add(Malformed.unless("a valid b= line", () -> bandwidth(line)));
             case 'm' -> {
@@ -127,9 +128,18 @@ final class SdpReader {
         }
     }
 
+    private static boolean hasControl(String line) {
+        for (int i = 0; i < line.length(); i++) {
+            if (line.charAt(i) < ' ' && line.charAt(i) != '\t') {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Not by the library, which cuts long numbers short. */
     private void origin(String[] words) throws Malformed {
-        if (words.length != 6 || !words[1].matches("\\d+") || !words[2].matches("\\d+")) {
+        if (words.length != 6 || !Text.isDigits(words[1]) || !Text.isDigits(words[2])) {
             throw new Malformed("it is not a valid o= line");
         }
         session.values().put(SESSION_ID, Value.of(words[1]));
@@ -181,7 +191,7 @@ final class SdpReader {
     private void attribute(String[] sides) throws Malformed {
         String name = sides[0];
         String value = sides.length > 1 ? sides[1].trim() : "";
-        if (!name.matches("[!-~]+")) {
+        if (!VISIBLE.spells(name)) {
             throw new Malformed("an attribute has no valid name");
         }
         if (DIRECTIONS.contains(name)) {
@@ -198,8 +208,9 @@ final class SdpReader {
         if (!RTPMAP.matcher(rtpmap).matches()) {
             throw new Malformed("it is not a valid rtpmap");
         }
-        String[] words = rtpmap.split(" +", 2);
-        Value encoding = Value.of(words[1].toUpperCase(Locale.ROOT).replaceFirst("(/\\d+)/1$", "$1"));
+        String[] words = SPACES.split(rtpmap, 2);
+        Value encoding =
+                Value.of(ONE_CHANNEL.matcher(words[1].toUpperCase(Locale.ROOT)).replaceFirst("$1"));
         Predicate<Element> named = it -> it.value(PAYLOAD).equals(Optional.of(Value.of(words[0])));
         current.elements().replaceAll(it -> named.test(it) ? it.with(ENCODING, encoding) : it);
         return current.elements().stream().anyMatch(named);

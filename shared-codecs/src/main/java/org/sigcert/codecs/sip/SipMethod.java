@@ -1,6 +1,5 @@
 package org.sigcert.codecs.sip;
 
-import java.util.stream.Stream;
 import org.sigcert.codecs.message.MessageType;
 import org.sigcert.codecs.message.Protocol;
 
@@ -23,10 +22,12 @@ public enum SipMethod implements MessageType {
 
     /** The method of this name, known or not. Case matters. */
     public static MessageType named(String name) {
-        return Stream.<MessageType>of(values())
-                .filter(it -> it.title().equals(name))
-                .findFirst()
-                .orElseGet(() -> new Other(name));
+        for (SipMethod method : values()) {
+            if (method.name().equals(name)) {
+                return method;
+            }
+        }
+        return new Other(name);
     }
 
     @Override

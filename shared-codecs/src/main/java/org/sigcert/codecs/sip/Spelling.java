@@ -1,9 +1,8 @@
 package org.sigcert.codecs.sip;
 
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.sigcert.codecs.message.Composite;
@@ -12,12 +11,13 @@ import org.sigcert.codecs.message.ElementType;
 import org.sigcert.codecs.message.Field;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Octets;
+import org.sigcert.codecs.message.Value;
 
 /** Gives out the values of one message or element as text, and refuses those that do not fit or were never asked for. */
 final class Spelling {
     private final Composite source;
-    private final Set<Field> placed = new HashSet<>();
-    private final Set<ElementType> placedTypes = new HashSet<>();
+    private final List<Field> placed = new ArrayList<>();
+    private final List<ElementType> placedTypes = new ArrayList<>();
 
     private Spelling(Composite source) {
         this.source = source;
@@ -41,20 +41,23 @@ final class Spelling {
 
     /** A line break is refused, so that no value can add a header of its own. */
     Optional<String> text(Field field) {
+        Value value = source.values().get(field);
+        if (value == null) {
+            return Optional.empty();
+        }
         placed.add(field);
-        Optional<String> text =
-                source.value(field).map(it -> it instanceof Octets octets ? Text.of(octets) : it.toString());
-        if (text.filter(it -> it.contains("\r") || it.contains("\n")).isPresent()) {
+        String text = value instanceof Octets octets ? Text.of(octets) : value.toString();
+        if (text.indexOf('\r') >= 0 || text.indexOf('\n') >= 0) {
             throw refusal("the " + field + " has a line break in it");
         }
-        if (field.kind() == Field.Kind.NUMBER && text.isPresent()) {
+        if (field.kind() == Field.Kind.NUMBER) {
             try {
-                Text.number(text.get(), field);
+                Text.number(text, field);
             } catch (Malformed e) {
                 throw refusal(e.reason);
             }
         }
-        return text;
+        return Optional.of(text);
     }
 
     String text(Field field, String fallback) {
@@ -71,17 +74,23 @@ final class Spelling {
 
     /** The value after a prefix, or nothing. */
     String after(String prefix, Field field) {
-        return text(field).map(it -> prefix + it).orElse("");
+        Optional<String> text = text(field);
+        return text.isPresent() ? prefix + text.get() : "";
     }
 
     String parameter(String name, Field field) {
-        return after(";" + name + "=", field);
+        Optional<String> text = text(field);
+        return text.isPresent() ? ";" + name + "=" + text.get() : "";
     }
 
     List<Element> elements(Predicate<ElementType> wanted) {
-        List<Element> elements =
-                source.elements().stream().filter(it -> wanted.test(it.type())).toList();
-        elements.forEach(it -> placedTypes.add(it.type()));
+        List<Element> elements = new ArrayList<>();
+        for (Element element : source.elements()) {
+            if (wanted.test(element.type())) {
+                elements.add(element);
+                placedTypes.add(element.type());
+            }
+        }
         return elements;
     }
 

@@ -17,7 +17,8 @@ final class Text {
     static final String CRLF = "\r\n";
     static final String TOKEN = "[A-Za-z0-9.!%*_+`'~-]+";
 
-    private static final Pattern ONE_TOKEN = Pattern.compile(TOKEN);
+    private static final Alphabet TOKEN_CHARACTERS = new Alphabet(TOKEN);
+    private static final Alphabet DIGITS = new Alphabet("\\d");
     private static final Pattern QUOTED_PAIR = Pattern.compile("\\\\(.)", Pattern.DOTALL);
 
     private Text() {}
@@ -27,12 +28,16 @@ final class Text {
     }
 
     static String of(Octets octets) {
-        return new String(octets.toByteArray(), StandardCharsets.UTF_8);
+        return of(octets, 0, octets.length());
+    }
+
+    static String of(Octets octets, int from, int to) {
+        return octets.text(from, to, StandardCharsets.UTF_8);
     }
 
     /** One character for each octet, so that offsets carry over. */
     static String latin1(Octets octets) {
-        return new String(octets.toByteArray(), StandardCharsets.ISO_8859_1);
+        return octets.text(0, octets.length(), StandardCharsets.ISO_8859_1);
     }
 
     static String lower(String text) {
@@ -40,14 +45,15 @@ final class Text {
     }
 
     static boolean isToken(String text) {
-        return ONE_TOKEN.matcher(text).matches();
+        return TOKEN_CHARACTERS.spells(text);
+    }
+
+    static boolean isDigits(String text) {
+        return DIGITS.spells(text);
     }
 
     static Value number(String digits, Field field) throws Malformed {
-        if (digits.isEmpty()
-                || !digits.chars().allMatch(it -> it >= '0' && it <= '9')
-                || digits.length() > 100
-                || new BigInteger(digits).bitLength() > field.bits()) {
+        if (!isDigits(digits) || digits.length() > 100 || new BigInteger(digits).bitLength() > field.bits()) {
             throw new Malformed("the " + field + " is not a number of at most " + field.bits() + " bits");
         }
         return Value.of(Long.parseLong(digits));
@@ -88,7 +94,7 @@ final class Text {
     }
 
     static String unescaped(String text) {
-        return URLDecoder.decode(text.replace("+", "%2B"), StandardCharsets.UTF_8);
+        return text.indexOf('%') < 0 ? text : URLDecoder.decode(text.replace("+", "%2B"), StandardCharsets.UTF_8);
     }
 
     static String bracketed(String host) {

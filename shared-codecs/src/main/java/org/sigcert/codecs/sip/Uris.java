@@ -115,14 +115,16 @@ final class Uris {
     }
 
     private static String numberOf(String written) {
-        return SEPARATOR.matcher(Text.unescaped(written)).replaceAll("");
+        return Text.isDigits(written)
+                ? written
+                : SEPARATOR.matcher(Text.unescaped(written)).replaceAll("");
     }
 
     static String write(Spelling out) {
         String scheme = out.text(SCHEME, "sip");
         String user = writeUser(out, scheme.equals("tel"));
         // A changed scheme must show, and not be refused for the host that it then has no use for.
-        if (!scheme.matches("sips?") && out.text(HOST).isEmpty()) {
+        if (!scheme.equals("sip") && !scheme.equals("sips") && out.text(HOST).isEmpty()) {
             return scheme + ":" + user;
         }
         return scheme + ":" + (user.isEmpty() ? "" : user + "@") + hostAndPort(out)

@@ -1,6 +1,9 @@
 package org.sigcert.codecs.table;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.Field;
 
 /** How some fields lie in octets. {@link Layouts} makes them; {@link Reading} and {@link Writing} follow them. */
@@ -13,6 +16,17 @@ public abstract class Layout {
 
     public final List<Field> fields() {
         return fields;
+    }
+
+    /** Those of an element that has this layout, which may also be given as it stands or with octets to spare. */
+    final List<Field> fieldsOfElement() {
+        List<Field> all = new ArrayList<>(fields);
+        for (Field field : List.of(Layouts.EXCESS, Element.CONTENTS)) {
+            if (!all.contains(field)) {
+                all.add(field);
+            }
+        }
+        return Collections.unmodifiableList(all);
     }
 
     /** The fewest octets that this layout takes. */

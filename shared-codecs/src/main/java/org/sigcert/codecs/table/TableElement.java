@@ -1,7 +1,7 @@
 package org.sigcert.codecs.table;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.ElementType;
 import org.sigcert.codecs.message.Field;
@@ -13,18 +13,16 @@ public interface TableElement extends ElementType {
 
     @Override
     default List<Field> fields() {
-        return Stream.concat(layout().fields().stream(), Stream.of(Layouts.EXCESS, Element.CONTENTS))
-                .distinct()
-                .toList();
+        return layout().fieldsOfElement();
     }
 
     @Override
     default Octets contents(Element element) {
         Writing out = new Writing(element);
         // A type may have fields in its header too. They belong to the element, but not to its contents.
-        out.accept(fields().stream()
-                .filter(field -> !layout().fields().contains(field))
-                .toList());
+        List<Field> outside = new ArrayList<>(fields());
+        outside.removeAll(layout().fields());
+        out.accept(outside);
         return out.octets(out.contents(layout())).finish();
     }
 }

@@ -1,12 +1,24 @@
 package org.sigcert.catalog.engine;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sigcert.catalog.notation.Lanes;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.Value;
 
 /** What a call is known by on one link, the same in both directions. */
 record CallName(String link, Value name, boolean flag) {
+    // Every lane is asked about every message, and a record's own methods are slow until Java has optimised them.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CallName that && flag == that.flag && name.equals(that.name) && link.equals(that.link);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
     static Optional<CallName> of(Lanes lanes, String link, Message message, boolean inbound) {
         for (Lanes.Key key : lanes.keys()) {
             if (key.link().equals(link)) {

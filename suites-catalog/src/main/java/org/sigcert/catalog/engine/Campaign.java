@@ -1,6 +1,7 @@
 package org.sigcert.catalog.engine;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -129,19 +130,23 @@ public final class Campaign {
         List<Reflex> reflexes =
                 Rules.INHERITED.with(conduct.idle()).inside(conduct.common()).reflexes();
         for (Port port : ports) {
-            Reaction.to(
-                            message,
-                            port,
-                            reflexes,
-                            new Bindings(plan.answers(), runCount, linkEnds).with(Lanes.lane(), Value.of(0)))
+            Reaction.to(message, port, reflexes, bindings().with(Lanes.lane(), Value.of(0)))
                     .ifPresent(it -> it.replies().forEach(reply -> outbox.send("", port, reply.encode())));
         }
     }
 
     private List<Port> ports(String link, int endpoint) {
-        return plan.suite().ports().stream()
-                .filter(it -> it.link().equals(link) && (endpoint == Port.BROADCAST || it.endpoint() == endpoint))
-                .toList();
+        List<Port> ports = new ArrayList<>();
+        for (Port port : plan.suite().ports()) {
+            if (port.link().equals(link) && (endpoint == Port.BROADCAST || port.endpoint() == endpoint)) {
+                ports.add(port);
+            }
+        }
+        return ports;
+    }
+
+    private Bindings bindings() {
+        return Bindings.of(plan.answers(), runCount).with(linkEnds);
     }
 
     private void linkUp(String link) {
@@ -236,8 +241,8 @@ public final class Campaign {
         if (begun.add(entry.testCase().id())) {
             outbox.add(new Action.CaseStarted(entry.testCase().id()));
         }
-        running.add(
-                new Run(plan, entry, new Bindings(plan.answers(), ++runCount, linkEnds), lane.getAsInt(), outbox, now));
+        runCount++;
+        running.add(new Run(plan, entry, bindings(), lane.getAsInt(), outbox, now));
         return true;
     }
 

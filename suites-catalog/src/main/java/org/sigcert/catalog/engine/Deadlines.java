@@ -21,6 +21,10 @@ final class Deadlines {
         this.errands = errands;
     }
 
+    static OptionalLong earlier(OptionalLong one, OptionalLong other) {
+        return other.isEmpty() || (one.isPresent() && one.getAsLong() <= other.getAsLong()) ? one : other;
+    }
+
     /** A window for silence, or for an optional message, opens only when the equipment has had its stimulus. */
     void openWindow(Strand strand) {
         if (strand.windowFrom.isEmpty()
@@ -64,7 +68,7 @@ final class Deadlines {
     /** The expectation whose timer window closes last, if a step opens with timed expectations alone. */
     private Optional<Step.Expect> timed(Step step) {
         List<Step.Expect> openings = Lookahead.openings(step, ledger.bindings());
-        if (!openings.stream().allMatch(it -> it.window().isPresent())) {
+        if (openings.isEmpty() || Loops.any(openings, it -> it.window().isEmpty())) {
             return Optional.empty();
         }
         return openings.stream()

@@ -48,7 +48,7 @@ final class Errands {
     }
 
     OptionalLong deadline() {
-        return open.stream().mapToLong(Open::deadline).min();
+        return open.isPresent() ? OptionalLong.of(open.get().deadline()) : OptionalLong.empty();
     }
 
     Optional<Objection> replied(int id, Reply reply, long now) {

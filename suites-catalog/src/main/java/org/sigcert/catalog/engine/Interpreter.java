@@ -1,6 +1,7 @@
 package org.sigcert.catalog.engine;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -11,8 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.sigcert.catalog.notation.Pattern;
 import org.sigcert.catalog.notation.Phase;
 import org.sigcert.catalog.notation.Port;
@@ -65,7 +64,7 @@ final class Interpreter {
 
     /** Whether it has nothing to do but let a silence or a timer of the equipment run. */
     boolean isLettingTimePass() {
-        return !errands.isOpen() && waiting.stream().anyMatch(deadlines::isInWindow);
+        return !errands.isOpen() && Loops.any(waiting, deadlines::isInWindow);
     }
 
     boolean hasOpenPrompt() {
@@ -77,9 +76,7 @@ final class Interpreter {
     }
 
     void enqueue(Port port, Arrival arrival) {
-        Scope scope = waiting.stream()
-                .filter(it -> ports(it.top().step()).contains(port))
-                .findFirst()
+        Scope scope = Loops.first(waiting, it -> ports(it.top().step()).contains(port))
                 .orElse(root)
                 .scope();
         if (arrival instanceof Arrival.OfMessage message) {
@@ -101,18 +98,20 @@ final class Interpreter {
         boolean moved = true;
         while (moved && objection.isEmpty()) {
             waiting = root.unfold(ledger);
-            moved = waiting.stream().anyMatch(this::accept)
-                    || queues.keySet().stream().anyMatch(this::sift)
-                    || waiting.stream().anyMatch(this::stimulate);
+            moved = Loops.any(waiting, this::accept)
+                    || Loops.any(queues.keySet(), this::sift)
+                    || Loops.any(waiting, this::stimulate);
         }
         waiting.forEach(deadlines::openWindow);
     }
 
     OptionalLong deadline() {
-        Stream<OptionalLong> all = Stream.concat(
-                Stream.of(errands.deadline(), root.isDone() ? deadlines.ofDelivery(root) : OptionalLong.empty()),
-                waiting.stream().map(deadlines::of));
-        return all.flatMapToLong(OptionalLong::stream).min();
+        OptionalLong earliest = Deadlines.earlier(
+                errands.deadline(), root.isDone() ? deadlines.ofDelivery(root) : OptionalLong.empty());
+        for (Strand strand : waiting) {
+            earliest = Deadlines.earlier(earliest, deadlines.of(strand));
+        }
+        return earliest;
     }
 
     /** Acts on every time limit that has run out. */
@@ -170,8 +169,8 @@ final class Interpreter {
 
     private boolean accept(Strand strand, Step.Expect expect) {
         Matcher matcher = new Matcher(ledger.bindings(), Matcher.Unset.IS_A_BUG);
-        Optional<Arrival> head = head(expect.port()).filter(it -> matcher.matches(expect.awaited(), it));
-        if (head.isEmpty()) {
+        Optional<Arrival> head = head(expect.port());
+        if (head.isEmpty() || !matcher.matches(expect.awaited(), head.get())) {
             return false;
         }
         Scope scope = strand.top().scope();
@@ -193,10 +192,16 @@ final class Interpreter {
         if (!scope.missing().judges()) {
             return;
         }
-        List<Pattern> alternatives = Stream.concat(strand.passedOver.stream(), upcoming(root, expect.port()).stream())
-                .filter(it -> it.port().equals(expect.port()) && !it.awaited().equals(expect.awaited()))
-                .flatMap(it -> it.awaited() instanceof Pattern pattern ? Stream.of(pattern) : Stream.<Pattern>empty())
-                .toList();
+        List<Step.Expect> others = new ArrayList<>(strand.passedOver);
+        others.addAll(upcoming(root, expect.port()));
+        List<Pattern> alternatives = new ArrayList<>();
+        for (Step.Expect other : others) {
+            if (other.port().equals(expect.port())
+                    && other.awaited() instanceof Pattern pattern
+                    && !pattern.equals(expect.awaited())) {
+                alternatives.add(pattern);
+            }
+        }
         ledger.observe(new Observation.Accepted(
                 message.inbound(),
                 message.at(),
@@ -212,7 +217,7 @@ final class Interpreter {
     private boolean choose(Strand strand, Step.Choice choice) {
         Scope scope = strand.top().scope();
         for (Step branch : choice.branches()) {
-            if (Lookahead.openings(branch, ledger.bindings()).stream().anyMatch(this::isAtHead)) {
+            if (Loops.any(Lookahead.openings(branch, ledger.bindings()), this::isAtHead)) {
                 ports(choice).forEach(port -> strand.passedOver.addAll(upcoming(strand, port)));
                 strand.replaceTop(
                         List.of(branch), choice.fallback().isPresent() ? scope.asOptional() : scope, ledger.now());
@@ -221,7 +226,7 @@ final class Interpreter {
         }
         // Messages keep their order within a port, so a later step's message shows that the optional one is not coming.
         Set<Port> ports = ports(choice);
-        if (choice.fallback().isPresent() && !ports.isEmpty() && ports.stream().allMatch(it -> wantsHead(strand, it))) {
+        if (choice.fallback().isPresent() && !ports.isEmpty() && Loops.all(ports, it -> wantsHead(strand, it))) {
             fallBack(strand, choice);
             return true;
         }
@@ -234,19 +239,23 @@ final class Interpreter {
     }
 
     private boolean isAtHead(Step.Expect expect) {
-        return head(expect.port())
-                .filter(it -> new Matcher(ledger.bindings(), Matcher.Unset.IS_A_BUG).matches(expect.awaited(), it))
-                .isPresent();
+        Optional<Arrival> head = head(expect.port());
+        return head.isPresent()
+                && new Matcher(ledger.bindings(), Matcher.Unset.IS_A_BUG).matches(expect.awaited(), head.get());
     }
 
     private boolean wantsHead(Strand strand, Port port) {
-        return head(port).filter(arrival -> wants(strand, port, arrival)).isPresent();
+        Optional<Arrival> head = head(port);
+        return head.isPresent() && wants(strand, port, head.get());
     }
 
     private boolean wants(Strand strand, Port port, Arrival arrival) {
-        return upcoming(strand, port).stream()
-                .anyMatch(it ->
-                        new Matcher(ledger.bindings(), Matcher.Unset.MAY_YET_MATCH).matches(it.awaited(), arrival));
+        for (Step.Expect expect : upcoming(strand, port)) {
+            if (new Matcher(ledger.bindings(), Matcher.Unset.MAY_YET_MATCH).matches(expect.awaited(), arrival)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private List<Step.Expect> upcoming(Strand strand, Port port) {
@@ -305,13 +314,18 @@ final class Interpreter {
         if (step instanceof Step.Silence silence) {
             return new LinkedHashSet<>(silence.ports());
         }
-        return Lookahead.openings(step, ledger.bindings()).stream()
-                .map(Step.Expect::port)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<Port> ports = new LinkedHashSet<>();
+        for (Step.Expect expect : Lookahead.openings(step, ledger.bindings())) {
+            ports.add(expect.port());
+        }
+        return ports;
     }
 
     private Optional<Arrival> head(Port port) {
-        return Optional.ofNullable(queues.get(port)).map(Deque::peek).map(Queued::arrival);
+        Deque<Queued> queue = queues.get(port);
+        return queue == null || queue.isEmpty()
+                ? Optional.empty()
+                : Optional.of(queue.element().arrival());
     }
 
     private Queued take(Port port) {

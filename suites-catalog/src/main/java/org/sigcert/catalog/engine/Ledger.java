@@ -1,5 +1,6 @@
 package org.sigcert.catalog.engine;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -133,7 +134,7 @@ final class Ledger {
 
     /** A port whose link has yet to acknowledge something, and the scope in which that was sent. */
     Optional<Map.Entry<Port, Scope>> undelivered() {
-        return undelivered.entrySet().stream().findFirst();
+        return Loops.first(undelivered.entrySet(), it -> true);
     }
 
     /** Notes something that makes the run's timing unreliable. */
@@ -164,9 +165,12 @@ final class Ledger {
     }
 
     private List<Integer> framesOf(Set<Phase> phases) {
-        return frames.entrySet().stream()
-                .filter(it -> phases.contains(it.getValue()))
-                .map(Map.Entry::getKey)
-                .toList();
+        List<Integer> found = new ArrayList<>();
+        frames.forEach((frame, phase) -> {
+            if (phases.contains(phase)) {
+                found.add(frame);
+            }
+        });
+        return found;
     }
 }

@@ -11,13 +11,13 @@ import org.sigcert.catalog.notation.Steps;
 /** Finds the expectations that a behaviour tree can reach next. */
 final class Lookahead {
     private final Port port;
-    private final Bindings answersOnly;
+    private final Bindings bindings;
     private final List<Step.Expect> found = new ArrayList<>();
 
     /** Looks for what may be the next thing at one port, passing over what is expected at others. */
     Lookahead(Port port, Bindings bindings) {
         this.port = port;
-        this.answersOnly = Bindings.of(bindings.answers(), bindings.runNumber());
+        this.bindings = bindings;
     }
 
     List<Step.Expect> found() {
@@ -33,7 +33,7 @@ final class Lookahead {
             found.add(expect);
             return false;
         } else if (step instanceof Step.Sequence sequence) {
-            return sequence.steps().stream().allMatch(this::through);
+            return Loops.all(sequence.steps(), this::through);
         } else if (step instanceof Step.Together together) {
             return count(together.steps()) == together.steps().size();
         } else if (step instanceof Step.Choice choice) {
@@ -48,7 +48,7 @@ final class Lookahead {
             // A condition on a variable may change before the step is reached, so both of its ways stay open.
             return mentionsVariable(when.condition())
                     ? count(List.of(when.then(), when.otherwise())) > 0
-                    : through(answersOnly.isTrue(when.condition()) ? when.then() : when.otherwise());
+                    : through(bindings.isTrue(when.condition()) ? when.then() : when.otherwise());
         } else if (step instanceof Step.Judged judged) {
             return through(judged.step());
         } else if (step instanceof Step.Named named) {
@@ -68,8 +68,7 @@ final class Lookahead {
     private static boolean mentionsVariable(Expr expr) {
         return expr instanceof Expr.Variable
                 || expr instanceof Expr.IsSet
-                || (expr instanceof Expr.Apply apply
-                        && apply.operands().stream().anyMatch(Lookahead::mentionsVariable));
+                || (expr instanceof Expr.Apply apply && Loops.any(apply.operands(), Lookahead::mentionsVariable));
     }
 
     /** The expectations, on any port, with which a step can open. */
@@ -85,7 +84,7 @@ final class Lookahead {
             into.add(expect);
             return false;
         } else if (step instanceof Step.Sequence sequence) {
-            return sequence.steps().stream().allMatch(it -> collectOpenings(it, bindings, into));
+            return Loops.all(sequence.steps(), it -> collectOpenings(it, bindings, into));
         } else if (step instanceof Step.Together together) {
             boolean passable = true;
             for (Step part : together.steps()) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import org.sigcert.catalog.describe.Words;
 import org.sigcert.catalog.notation.Awaited;
 import org.sigcert.catalog.notation.Bindings;
@@ -26,6 +27,11 @@ public final class Matcher {
         IS_A_BUG,
         MISMATCHES,
         MAY_YET_MATCH
+    }
+
+    /** Most mismatches are never reported, so each is put into words only on demand. */
+    private interface Difference {
+        String words();
     }
 
     private final Unset unset;
@@ -52,34 +58,36 @@ public final class Matcher {
         if (arrival instanceof Arrival.OfMessage message) {
             return awaited instanceof Pattern pattern
                     && isOfType(pattern, message)
-                    && difference(pattern, message).isEmpty();
+                    && ofPattern(pattern, message).isEmpty();
         }
         return awaited.equals(((Arrival.OfSignal) arrival).signal());
     }
 
     static boolean isOfType(Pattern pattern, Arrival.OfMessage arrival) {
-        return arrival.decoded()
-                .message()
-                .filter(it -> pattern.type().covers(it.type()))
-                .isPresent();
+        Optional<Message> message = arrival.decoded().message();
+        return message.isPresent() && pattern.type().covers(message.get().type());
     }
 
     /** The first way in which a message of the pattern's type departs from it. */
     Optional<String> difference(Pattern pattern, Arrival.OfMessage arrival) {
+        return ofPattern(pattern, arrival).map(Difference::words);
+    }
+
+    private Optional<Difference> ofPattern(Pattern pattern, Arrival.OfMessage arrival) {
         Optional<Message> message = arrival.decoded().wellFormed();
         if (message.isEmpty()) {
-            return Optional.of("it is malformed");
+            return Optional.of(() -> "it is malformed");
         }
         if (pattern.broadcast() != arrival.broadcast()) {
-            return Optional.of(arrival.broadcast() ? "it was broadcast" : "it was not broadcast");
+            return Optional.of(() -> arrival.broadcast() ? "it was broadcast" : "it was not broadcast");
         }
         return difference(pattern.checks(), message.get());
     }
 
-    private Optional<String> difference(List<Check> checks, Composite subject) {
+    private Optional<Difference> difference(List<Check> checks, Composite subject) {
         Bindings before = bindings;
         for (Check check : checks) {
-            Optional<String> difference = difference(check, subject);
+            Optional<Difference> difference = difference(check, subject);
             if (difference.isPresent()) {
                 bindings = before;
                 return difference;
@@ -88,25 +96,23 @@ public final class Matcher {
         return Optional.empty();
     }
 
-    private Optional<String> difference(Check check, Composite subject) {
+    private Optional<Difference> difference(Check check, Composite subject) {
         if (check instanceof Check.Among among) {
             return ofField(among.field(), subject, check, among.allowed(), (value, allowed) -> allowed.contains(value));
         } else if (check instanceof Check.Between between) {
             List<Expr> limits = List.of(between.lowest(), between.highest());
             return ofField(between.field(), subject, check, limits, Matcher::isBetween);
         } else if (check instanceof Check.Capture capture) {
-            read(capture.field(), subject).ifPresent(it -> bindings = bindings.with(capture.variable(), it));
-            return ofField(capture.field(), subject, check, List.of(), (value, none) -> true);
+            return capture(capture, subject);
         } else if (check instanceof Check.Absent absent) {
-            return read(absent.field(), subject).map(it -> absent.field().name() + " " + it + " must not be there");
+            return read(absent.field(), subject)
+                    .map(it -> () -> absent.field().name() + " " + it + " must not be there");
         } else if (check instanceof Check.Has has) {
             return ofSome(has, subject);
         } else if (check instanceof Check.Every every) {
-            return subject.all(every.type()).stream()
-                    .flatMap(it -> ofElement(every.checks(), it).stream())
-                    .findFirst();
+            return ofEvery(every, subject);
         } else if (check instanceof Check.Lacks lacks) {
-            return subject.first(lacks.type()).map(it -> it.type().title() + " is present");
+            return subject.first(lacks.type()).map(it -> () -> it.type().title() + " is present");
         } else if (check instanceof Check.Only only) {
             return ofRepertoire(only, subject);
         } else if (check instanceof Check.AnyOf any) {
@@ -114,64 +120,96 @@ public final class Matcher {
         } else if (check instanceof Check.AllOf all) {
             return difference(all.checks(), subject);
         } else if (check instanceof Check.Conditional conditional) {
-            return resolve(List.of(conditional.condition()))
-                    .map(it -> bindings.isTrue(conditional.condition())
-                            ? difference(conditional.check(), subject)
-                            : Optional.<String>empty())
-                    .orElseGet(this::unresolved);
+            if (resolve(List.of(conditional.condition())).isEmpty()) {
+                return unresolved();
+            }
+            return bindings.isTrue(conditional.condition())
+                    ? difference(conditional.check(), subject)
+                    : Optional.empty();
         } else if (check instanceof Check.Provided provided) {
-            return resolve(List.of(provided.condition()))
-                    .map(it -> unless(bindings.isTrue(provided.condition()), "it is not so that " + provided.meaning()))
-                    .orElseGet(this::unresolved);
+            if (resolve(List.of(provided.condition())).isEmpty()) {
+                return unresolved();
+            }
+            return bindings.isTrue(provided.condition())
+                    ? Optional.empty()
+                    : Optional.of(() -> "it is not so that " + provided.meaning());
         }
         return difference(((Check.Routine) check).checks(), subject);
     }
 
-    private Optional<String> ofField(
+    private Optional<Difference> capture(Check.Capture capture, Composite subject) {
+        Optional<Value> value = read(capture.field(), subject);
+        if (value.isEmpty()) {
+            return missing(capture.field());
+        }
+        bindings = bindings.with(capture.variable(), value.get());
+        return Optional.empty();
+    }
+
+    private Optional<Difference> ofField(
             Field field, Composite subject, Check check, List<Expr> operands, BiPredicate<Value, List<Value>> test) {
         Optional<Value> value = read(field, subject);
         if (value.isEmpty()) {
-            return Optional.of(field.name() + " is missing");
+            return missing(field);
         }
         Optional<List<Value>> values = resolve(operands);
         if (values.isEmpty()) {
             return unresolved();
         }
+        Bindings atTheTime = bindings;
         return test.test(value.get(), values.get())
                 ? Optional.empty()
-                : Optional.of(field.name() + " is " + field.describe(value.get()) + ", not "
-                        + Words.given(bindings).allowedValues(check));
+                : Optional.of(() -> field.name() + " is " + field.describe(value.get()) + ", not "
+                        + Words.given(atTheTime).allowedValues(check));
     }
 
-    private Optional<String> ofSome(Check.Has has, Composite subject) {
-        List<String> differences = new ArrayList<>();
+    private static Optional<Difference> missing(Field field) {
+        return Optional.of(() -> field.name() + " is missing");
+    }
+
+    private Optional<Difference> ofSome(Check.Has has, Composite subject) {
+        Optional<Difference> first = Optional.empty();
         for (Element element : subject.all(has.type())) {
-            Optional<String> difference = ofElement(has.checks(), element);
+            Optional<Difference> difference = ofElement(has.checks(), element);
             if (difference.isEmpty()) {
                 return difference;
             }
-            differences.add(difference.get());
+            first = first.isPresent() ? first : difference;
         }
-        return Optional.of(differences.isEmpty() ? has.type().title() + " is missing" : differences.get(0));
+        return first.isPresent() ? first : Optional.of(() -> has.type().title() + " is missing");
     }
 
-    private Optional<String> ofElement(List<Check> checks, Element element) {
-        return difference(checks, element).map(it -> "in " + element.type().title() + ", " + it);
+    private Optional<Difference> ofEvery(Check.Every every, Composite subject) {
+        for (Element element : subject.all(every.type())) {
+            Optional<Difference> difference = ofElement(every.checks(), element);
+            if (difference.isPresent()) {
+                return difference;
+            }
+        }
+        return Optional.empty();
     }
 
-    private Optional<String> ofAny(Check.AnyOf any, Composite subject) {
-        List<String> differences = new ArrayList<>();
+    private Optional<Difference> ofElement(List<Check> checks, Element element) {
+        Optional<Difference> inner = difference(checks, element);
+        return inner.isEmpty()
+                ? inner
+                : Optional.of(() ->
+                        "in " + element.type().title() + ", " + inner.get().words());
+    }
+
+    private Optional<Difference> ofAny(Check.AnyOf any, Composite subject) {
+        List<Difference> differences = new ArrayList<>();
         for (Check check : any.checks()) {
-            Optional<String> difference = difference(List.of(check), subject);
+            Optional<Difference> difference = difference(List.of(check), subject);
             if (difference.isEmpty()) {
                 return difference;
             }
             differences.add(difference.get());
         }
-        return Optional.of(String.join(", and ", differences));
+        return Optional.of(() -> differences.stream().map(Difference::words).collect(Collectors.joining(", and ")));
     }
 
-    private static Optional<String> ofRepertoire(Check.Only only, Composite subject) {
+    private static Optional<Difference> ofRepertoire(Check.Only only, Composite subject) {
         Set<ElementType> seen = new HashSet<>();
         for (Element element : subject.elements()) {
             ElementType type = element.type();
@@ -179,30 +217,26 @@ public final class Matcher {
                 continue;
             }
             if (!only.once().contains(type)) {
-                return Optional.of(type.title() + " is not allowed there");
+                return Optional.of(() -> type.title() + " is not allowed there");
             }
             if (!seen.add(type)) {
-                return Optional.of(type.title() + " is repeated");
+                return Optional.of(() -> type.title() + " is repeated");
             }
         }
         return Optional.empty();
     }
 
     private Optional<List<Value>> resolve(List<Expr> exprs) {
-        if (unset == Unset.IS_A_BUG) {
-            return Optional.of(exprs.stream().map(bindings::value).toList());
+        Optional<List<Value>> values = bindings.findAll(exprs);
+        if (values.isEmpty() && unset == Unset.IS_A_BUG) {
+            // This throws, and names the expression that has no value.
+            exprs.forEach(bindings::value);
         }
-        List<Value> values =
-                exprs.stream().map(bindings::find).flatMap(Optional::stream).toList();
-        return values.size() == exprs.size() ? Optional.of(values) : Optional.empty();
+        return values;
     }
 
-    private Optional<String> unresolved() {
-        return unless(unset == Unset.MAY_YET_MATCH, "it belongs to no call of this run");
-    }
-
-    private static Optional<String> unless(boolean met, String difference) {
-        return met ? Optional.empty() : Optional.of(difference);
+    private Optional<Difference> unresolved() {
+        return unset == Unset.MAY_YET_MATCH ? Optional.empty() : Optional.of(() -> "it belongs to no call of this run");
     }
 
     private static boolean isBetween(Value value, List<Value> limits) {

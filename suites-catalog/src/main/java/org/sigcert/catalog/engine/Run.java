@@ -3,7 +3,6 @@ package org.sigcert.catalog.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.LongStream;
 import org.sigcert.catalog.notation.Bindings;
 import org.sigcert.catalog.notation.Conduct;
 import org.sigcert.catalog.notation.Expr;
@@ -122,7 +121,7 @@ final class Run {
 
     boolean wants(List<Port> ports, Arrival.OfMessage message) {
         try {
-            return isActive() && ports.stream().anyMatch(port -> interpreter.wants(port, message));
+            return isActive() && Loops.any(ports, port -> interpreter.wants(port, message));
         } catch (RuntimeException bug) {
             // It becomes this run's ERROR when the run itself comes to that step.
             return false;
@@ -271,8 +270,7 @@ final class Run {
             interpreter.advance();
             if (interpreter.objection().isEmpty()) {
                 // A time limit that cannot be worked out is a fault of this run, and must not reach the campaign.
-                deadline = LongStream.concat(interpreter.deadline().stream(), guard.stream())
-                        .min();
+                deadline = Deadlines.earlier(interpreter.deadline(), guard);
                 waited |= lane > 0 && interpreter.isLettingTimePass();
             }
         } catch (RuntimeException bug) {

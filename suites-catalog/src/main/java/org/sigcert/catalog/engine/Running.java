@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.sigcert.catalog.notation.Lanes;
 import org.sigcert.catalog.notation.Port;
 
@@ -42,7 +42,7 @@ final class Running {
 
     /** The lane, from 1, in which another run may begin now. */
     OptionalInt freeLane(int count) {
-        if (troubled || runs.size() >= count || !runs.stream().allMatch(it -> it.lane() > 0 && it.hasWaited())) {
+        if (troubled || runs.size() >= count || !Loops.all(runs, it -> it.lane() > 0 && it.hasWaited())) {
             return OptionalInt.empty();
         }
         BitSet taken = new BitSet();
@@ -61,24 +61,20 @@ final class Running {
     /** The run that is to judge a message, if any is. */
     Optional<Run> recipient(String link, List<Port> ports, Arrival.OfMessage message) {
         if (runs.isEmpty() || runs.get(0).lane() == 0) {
-            return runs.stream().filter(Run::isActive).findFirst();
+            return Loops.first(runs, Run::isActive);
         }
         Optional<CallName> call = message.decoded().message().flatMap(it -> CallName.of(lanes, link, it, true));
-        List<Run> owners = runs.stream()
-                .filter(it -> call.isPresent() && it.owns(call.get()))
-                .toList();
+        List<Run> owners = those(it -> call.isPresent() && it.owns(call.get()));
         if (owners.size() == 1 && owners.get(0).wants(ports, message)) {
             return Optional.of(owners.get(0));
         }
-        List<Run> takers = runs.stream().filter(it -> it.wants(ports, message)).toList();
+        List<Run> takers = those(it -> it.wants(ports, message));
         if (owners.size() + takers.size() != 1) {
             castDoubt(Judgement.Doubt.STRAY, "frame " + message.frame() + " belongs to no single lane");
             // Whatever the message was about may still be up, and no run's postamble knows of it.
-            runs.stream().filter(Run::isTesting).findFirst().ifPresent(Run::mustRecover);
+            Loops.first(runs, Run::isTesting).ifPresent(Run::mustRecover);
         }
-        return Stream.concat(takers.stream(), owners.stream())
-                .filter(Run::isActive)
-                .findFirst();
+        return Loops.first(takers, Run::isActive).or(() -> Loops.first(owners, Run::isActive));
     }
 
     /** Lets the runs that went wrong recover once nothing is being tested, and gives up those that are over. */
@@ -89,13 +85,23 @@ final class Running {
                 break;
             }
         }
-        if (linksUp && runs.stream().noneMatch(Run::isTesting)) {
-            runs.stream().filter(Run::awaitsRecovery).forEach(it -> it.recover(now));
+        if (linksUp && !Loops.any(runs, Run::isTesting)) {
+            those(Run::awaitsRecovery).forEach(it -> it.recover(now));
         }
-        List<Run> over = runs.stream().filter(Run::isOver).toList();
+        List<Run> over = those(Run::isOver);
         runs.removeAll(over);
         troubled &= !runs.isEmpty();
         return over;
+    }
+
+    private List<Run> those(Predicate<Run> test) {
+        List<Run> found = new ArrayList<>();
+        for (Run run : runs) {
+            if (test.test(run)) {
+                found.add(run);
+            }
+        }
+        return found;
     }
 
     private void castDoubt(Judgement.Doubt doubt, String cause) {

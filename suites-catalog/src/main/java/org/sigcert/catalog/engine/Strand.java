@@ -3,6 +3,7 @@ package org.sigcert.catalog.engine;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalLong;
 import org.sigcert.catalog.notation.Step;
@@ -59,12 +60,12 @@ final class Strand {
     /** Takes every step that needs no waiting, and gives the strands that then stand at one that does. */
     List<Strand> unfold(Ledger ledger) {
         while (true) {
-            List<Strand> waiting = new ArrayList<>();
-            children.forEach(child -> waiting.addAll(child.unfold(ledger)));
-            if (!waiting.isEmpty()) {
-                return waiting;
-            }
             if (!children.isEmpty()) {
+                List<Strand> waiting = new ArrayList<>();
+                children.forEach(child -> waiting.addAll(child.unfold(ledger)));
+                if (!waiting.isEmpty()) {
+                    return waiting;
+                }
                 children.clear();
                 since = ledger.now();
             }
@@ -113,6 +114,9 @@ final class Strand {
         for (Strand child : children) {
             passed &= child.lookThrough(lookahead);
         }
-        return passed && tasks.stream().allMatch(it -> lookahead.through(it.step()));
+        for (Iterator<Task> next = tasks.iterator(); passed && next.hasNext(); ) {
+            passed = lookahead.through(next.next().step());
+        }
+        return passed;
     }
 }

@@ -1,5 +1,6 @@
 package org.sigcert.catalog.evidence;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -116,6 +117,26 @@ final class Journal {
         return action instanceof Action.CaseStarted it
                 ? Optional.of(line(at, "case").put("id", it.caseId()))
                 : Optional.empty();
+    }
+
+    /** What {@code toString} gives, without setting up a serialiser for each line. */
+    static String text(ObjectNode line) {
+        StringBuilder text = new StringBuilder(128).append('{');
+        for (Map.Entry<String, JsonNode> member : line.properties()) {
+            quote(member.getKey(), text.length() > 1 ? text.append(',') : text).append(':');
+            JsonNode value = member.getValue();
+            if (value.isTextual()) {
+                quote(value.textValue(), text);
+            } else {
+                text.append(value.isContainerNode() ? value.toString() : value.asText());
+            }
+        }
+        return text.append('}').toString();
+    }
+
+    private static StringBuilder quote(String value, StringBuilder text) {
+        JsonStringEncoder.getInstance().quoteAsString(value, text.append('"'));
+        return text.append('"');
     }
 
     static boolean isAction(JsonNode line) {

@@ -57,13 +57,16 @@ public final class Recorder implements Function<Event, List<Action>> {
     @Override
     public List<Action> apply(Event event) {
         List<Action> actions = new ArrayList<>(transcript.on(event));
-        if (actions.stream().noneMatch(Action.Finished.class::isInstance)) {
+        if (actions.isEmpty() || !(actions.get(actions.size() - 1) instanceof Action.Finished)) {
             stopIfFull(event.at()).ifPresent(stop -> actions.addAll(transcript.on(stop)));
         }
         // Written before it is done, so that a probe which is killed has hidden nothing that it did.
-        if (!actions.stream().allMatch(it -> it instanceof Action.WakeAt || it instanceof Action.Observed)) {
-            flush(trace);
-            flush(journal);
+        for (Action action : actions) {
+            if (!(action instanceof Action.WakeAt || action instanceof Action.Observed)) {
+                flush(trace);
+                flush(journal);
+                break;
+            }
         }
         return actions;
     }
@@ -96,7 +99,7 @@ public final class Recorder implements Function<Event, List<Action>> {
 
     private void write(ObjectNode line) {
         try {
-            journal.write((line + "\n").getBytes(StandardCharsets.UTF_8));
+            journal.write((Journal.text(line) + "\n").getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -164,7 +164,7 @@ public final class Rejudge {
 
         @Override
         public void line(ObjectNode expected) {
-            String text = expected.toString();
+            String text = Journal.text(expected);
             if (!(next < lines.size() && text.equals(lines.get(next)))
                     && !parse(text).equals(Rejudge.this.line())) {
                 throw new BadEvidence("the suite would have written " + text);

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
-import java.util.stream.Collectors;
 import org.sigcert.codecs.message.Octets;
 import org.sigcert.codecs.message.Value;
 
@@ -55,9 +54,15 @@ final class Arithmetic {
     }
 
     private static Value concatenate(List<Value> operands) {
-        if (operands.stream().allMatch(Octets.class::isInstance)) {
-            return operands.stream().map(Octets.class::cast).reduce(Octets.EMPTY, Octets::concat);
+        Octets octets = Octets.EMPTY;
+        for (Value operand : operands) {
+            if (!(operand instanceof Octets more)) {
+                StringBuilder text = new StringBuilder();
+                operands.forEach(text::append);
+                return Value.of(text.toString());
+            }
+            octets = octets.concat(more);
         }
-        return Value.of(operands.stream().map(Value::toString).collect(Collectors.joining()));
+        return octets;
     }
 }

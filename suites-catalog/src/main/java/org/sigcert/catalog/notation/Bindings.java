@@ -1,7 +1,7 @@
 package org.sigcert.catalog.notation;
 
 import java.time.Duration;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,19 +11,61 @@ import org.sigcert.forms.Answer;
 import org.sigcert.forms.Answers;
 
 /** What the expressions of one run stand for. Immutable. */
-public record Bindings(Answers answers, int runNumber, Map<Expr.Variable, Value> variables) {
-    public Bindings {
-        variables = Map.copyOf(variables);
+public final class Bindings {
+    private final Answers answers;
+    private final int runNumber;
+
+    /** A run has few variables and sets one with nearly every check, so copying arrays costs less than a table. */
+    private final String[] names;
+
+    private final Value[] values;
+
+    private Bindings(Answers answers, int runNumber, String[] names, Value[] values) {
+        this.answers = answers;
+        this.runNumber = runNumber;
+        this.names = names;
+        this.values = values;
     }
 
     public static Bindings of(Answers answers, int runNumber) {
-        return new Bindings(answers, runNumber, Map.of());
+        return new Bindings(answers, runNumber, new String[0], new Value[0]);
+    }
+
+    public Answers answers() {
+        return answers;
+    }
+
+    public int runNumber() {
+        return runNumber;
     }
 
     public Bindings with(Expr.Variable variable, Value value) {
-        Map<Expr.Variable, Value> more = new HashMap<>(variables);
-        more.put(variable, value);
-        return new Bindings(answers, runNumber, more);
+        int at = indexOf(variable);
+        int count = Math.max(at + 1, names.length);
+        Bindings more = new Bindings(answers, runNumber, new String[count], new Value[count]);
+        System.arraycopy(names, 0, more.names, 0, names.length);
+        System.arraycopy(values, 0, more.values, 0, values.length);
+        more.names[at] = variable.name();
+        more.values[at] = value;
+        return more;
+    }
+
+    public Bindings with(Map<Expr.Variable, Value> variables) {
+        Bindings more = this;
+        for (Map.Entry<Expr.Variable, Value> entry : variables.entrySet()) {
+            more = more.with(entry.getKey(), entry.getValue());
+        }
+        return more;
+    }
+
+    /** The number of variables if this one is not set. */
+    private int indexOf(Expr.Variable variable) {
+        String name = variable.name();
+        int at = 0;
+        while (at < names.length && !names[at].equals(name)) {
+            at++;
+        }
+        return at;
     }
 
     /** Empty if the expression needs a variable that is not set or an item that is not answered. */
@@ -35,9 +77,10 @@ public record Bindings(Answers answers, int runNumber, Map<Expr.Variable, Value>
         } else if (expr instanceof Expr.Holds holds) {
             return Optional.of(Arithmetic.truth(holds.condition().holds(answers)));
         } else if (expr instanceof Expr.Variable variable) {
-            return Optional.ofNullable(variables.get(variable));
+            int at = indexOf(variable);
+            return at < values.length ? Optional.of(values[at]) : Optional.empty();
         } else if (expr instanceof Expr.IsSet set) {
-            return Optional.of(Arithmetic.truth(variables.containsKey(set.variable())));
+            return Optional.of(Arithmetic.truth(indexOf(set.variable()) < names.length));
         } else if (expr instanceof Expr.Apply apply) {
             return find(apply);
         }
@@ -47,17 +90,33 @@ public record Bindings(Answers answers, int runNumber, Map<Expr.Variable, Value>
     private Optional<Value> find(Expr.Apply apply) {
         List<Expr> operands = apply.operands();
         if (apply.operator() == Expr.Operator.IF) {
-            return find(operands.get(0)).flatMap(it -> find(operands.get(Arithmetic.number(it) != 0 ? 1 : 2)));
+            Optional<Value> condition = find(operands.get(0));
+            return condition.isEmpty()
+                    ? condition
+                    : find(operands.get(Arithmetic.number(condition.get()) != 0 ? 1 : 2));
         }
-        List<Value> values =
-                operands.stream().map(this::find).flatMap(Optional::stream).toList();
-        return values.size() < operands.size()
-                ? Optional.empty()
-                : Optional.of(Arithmetic.apply(apply.operator(), values));
+        Optional<List<Value>> found = findAll(operands);
+        return found.isEmpty() ? Optional.empty() : Optional.of(Arithmetic.apply(apply.operator(), found.get()));
+    }
+
+    /** Empty if any of them is. */
+    public Optional<List<Value>> findAll(List<Expr> exprs) {
+        List<Value> found = new ArrayList<>(exprs.size());
+        for (Expr expr : exprs) {
+            Optional<Value> value = find(expr);
+            if (value.isPresent()) {
+                found.add(value.get());
+            }
+        }
+        return found.size() < exprs.size() ? Optional.empty() : Optional.of(found);
     }
 
     public Value value(Expr expr) {
-        return find(expr).orElseThrow(() -> new IllegalStateException("there is no value for " + expr));
+        Optional<Value> value = find(expr);
+        if (value.isEmpty()) {
+            throw new IllegalStateException("there is no value for " + expr);
+        }
+        return value.get();
     }
 
     public long number(Expr expr) {

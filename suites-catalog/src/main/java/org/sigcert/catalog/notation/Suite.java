@@ -57,10 +57,12 @@ public record Suite(
     }
 
     public LinkNeed link(String name) {
-        return links.stream()
-                .filter(it -> it.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(id + " has no link named " + name));
+        for (LinkNeed link : links) {
+            if (link.name().equals(name)) {
+                return link;
+            }
+        }
+        throw new IllegalArgumentException(id + " has no link named " + name);
     }
 
     @Override

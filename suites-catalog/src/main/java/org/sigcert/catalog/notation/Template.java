@@ -1,13 +1,13 @@
 package org.sigcert.catalog.notation;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.ElementType;
 import org.sigcert.codecs.message.Field;
+import org.sigcert.codecs.message.FieldValues;
 import org.sigcert.codecs.message.Message;
 import org.sigcert.codecs.message.MessageType;
 import org.sigcert.codecs.message.Value;
@@ -35,7 +35,7 @@ public record Template(MessageType type, List<Piece> pieces, String remark) {
     }
 
     public Message fill(Bindings bindings) {
-        Map<Field, Value> values = new LinkedHashMap<>();
+        Map<Field, Value> values = new FieldValues(4);
         List<Element> elements = new ArrayList<>();
         fill(pieces, bindings, values, elements);
         MessageType sent = type instanceof Placeholder.OfMessage open ? open.withCode(takeCode(values)) : type;
@@ -51,7 +51,7 @@ public record Template(MessageType type, List<Piece> pieces, String remark) {
             if (piece instanceof Piece.Setting setting) {
                 values.put(setting.field(), bindings.value(setting.value()));
             } else if (piece instanceof Piece.Nested nested) {
-                Map<Field, Value> innerValues = new LinkedHashMap<>();
+                Map<Field, Value> innerValues = new FieldValues(4);
                 List<Element> innerElements = new ArrayList<>();
                 fill(nested.pieces(), bindings, innerValues, innerElements);
                 ElementType type = nested.type() instanceof Placeholder.OfElement open

@@ -116,6 +116,7 @@ final class ChartPlayer {
 
     private void perform(Performance performance, Variant variant, int run) {
         bindings = Bindings.of(answers, run);
+        int reference = 0;
         for (String name : List.of(
                 "of the conference",
                 "of conferee A",
@@ -123,8 +124,7 @@ final class ChartPlayer {
                 "of conferee D",
                 "of the network's userUserService",
                 "of the network's mLPPCallRequest")) {
-            bindings = bindings.with(
-                    Expr.variable(name), Value.of(bindings.variables().size() + 1));
+            bindings = bindings.with(Expr.variable(name), Value.of(++reference));
         }
         expired.clear();
         let(variant.start().preamble());

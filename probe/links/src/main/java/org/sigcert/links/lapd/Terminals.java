@@ -64,11 +64,14 @@ final class Terminals extends DChannel {
 
     @Override
     void route(LapdFrame frame) {
-        terminals.stream()
-                .flatMap(terminal -> terminal.dataLink().stream())
-                .filter(link -> link.tei() == frame.tei())
-                .findFirst()
-                .ifPresentOrElse(link -> link.receive(frame), () -> strangeTei = frame.tei());
+        for (Terminal terminal : terminals) {
+            DataLink link = terminal.link;
+            if (link != null && link.tei() == frame.tei()) {
+                link.receive(frame);
+                return;
+            }
+        }
+        strangeTei = frame.tei();
     }
 
     @Override

@@ -1,17 +1,17 @@
 package org.sigcert.links.vertx;
 
-import io.vertx.core.Context;
 import java.time.Duration;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.sigcert.links.Scheduler;
 
-/** Real time on one Vert.x context. */
+/** Real time on one event loop. The timers are Netty's, since those of Vert.x count whole milliseconds. */
 final class LoopScheduler implements Scheduler {
-    private static final long NANOS_PER_MILLI = 1_000_000;
+    private final Loop loop;
 
-    private final Context context;
-
-    LoopScheduler(Context context) {
-        this.context = context;
+    LoopScheduler(Loop loop) {
+        this.loop = loop;
     }
 
     @Override
@@ -21,40 +21,36 @@ final class LoopScheduler implements Scheduler {
 
     @Override
     public Timer after(Duration delay, Runnable action) {
-        Task task = new Task(nanos() + delay.toNanos(), action);
-        context.runOnContext(ignored -> task.runIfDue());
+        Task task = new Task(action);
+        if (delay.isZero() || delay.isNegative()) {
+            loop.later(task);
+        } else if (!loop.netty().isShuttingDown()) {
+            task.scheduled = loop.netty().schedule(() -> loop.now(task), delay.toNanos(), TimeUnit.NANOSECONDS);
+        }
         return task;
     }
 
-    private final class Task implements Timer {
-        private final long due;
+    private static final class Task implements Timer, Runnable {
         private final Runnable action;
-        private long timerId = -1;
+        private @Nullable Future<?> scheduled;
         private boolean cancelled;
 
-        Task(long due, Runnable action) {
-            this.due = due;
+        Task(Runnable action) {
             this.action = action;
         }
 
-        /** Vert.x counts whole milliseconds, so the clock has the last word on whether it is time. */
-        void runIfDue() {
-            if (cancelled) {
-                return;
-            }
-            long left = due - nanos();
-            if (left <= 0) {
+        @Override
+        public void run() {
+            if (!cancelled) {
                 action.run();
-            } else {
-                timerId = context.owner().setTimer((left + NANOS_PER_MILLI - 1) / NANOS_PER_MILLI, id -> runIfDue());
             }
         }
 
         @Override
         public void cancel() {
             cancelled = true;
-            if (timerId >= 0) {
-                context.owner().cancelTimer(timerId);
+            if (scheduled != null) {
+                scheduled.cancel(false);
             }
         }
     }

@@ -20,7 +20,7 @@ public final class VertxNetwork implements Network {
 
     public VertxNetwork(Vertx vertx) {
         loop = Loop.of(vertx);
-        scheduler = new LoopScheduler(loop.context());
+        scheduler = new LoopScheduler(loop);
     }
 
     @Override
@@ -65,7 +65,7 @@ public final class VertxNetwork implements Network {
 
     private Carrier openSocket(LinkAddress address, LayerType layer, Ends ends, Carrier.Events events) {
         return switch (address.transport()) {
-            case UDP -> new UdpCarrier(loop.context().owner(), ends, address.listen(), events);
+            case UDP -> UdpCarrier.open(loop, ends, address.listen(), events);
             case TCP ->
                 address.listen()
                         ? TcpCarrier.listen(loop, ends, layer, events)
