@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.sigcert.codecs.message.Element;
 import org.sigcert.codecs.message.ElementType;
@@ -26,12 +27,21 @@ final class HeaderReader {
     private static final Pattern WORD_AFTER_ADDRESS =
             Pattern.compile("^(?:\"(?:[^\"\\\\]++|\\\\.)*+\")?[^<;]*+<[^>]*+>\\s*+[^;]");
 
+    /** The messages of a dialog repeat each other's addresses, and reading those is most of the work. */
+    private static final Readings<String, List<Element>> LATEST = new Readings<>();
+
     private HeaderReader() {}
 
     static List<Element> read(ElementType type, String value) throws Malformed {
         if (!(type instanceof SipElement known)) {
             return List.of(Element.of(type).with(TEXT, Value.of(value)));
         }
+        String line = known.title() + ":" + value;
+        Optional<List<Element>> again = LATEST.of(line);
+        return again.isPresent() ? again.get() : LATEST.keep(line, List.copyOf(parse(known, value)));
+    }
+
+    private static List<Element> parse(SipElement known, String value) throws Malformed {
         if (value.contains("\uFFFD")) {
             throw new Malformed("it is not UTF-8");
         }

@@ -95,7 +95,7 @@ final class MessageReader {
             return Optional.empty();
         }
         try {
-            elements.add(Uris.read(SipElement.REQUEST_URI, request.group(2)));
+            elements.add(Uris.readRequestUri(request.group(2)));
         } catch (Malformed e) {
             findings.fault(from + request.start(2), "Request-URI: " + e.reason);
             elements.add(asItCame(SipElement.REQUEST_URI, request.group(2)));

@@ -1,6 +1,5 @@
 package org.sigcert.codecs.sip;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.sigcert.codecs.message.Decoded;
 import org.sigcert.codecs.message.Dissection;
 import org.sigcert.codecs.message.Message;
@@ -14,10 +13,8 @@ import org.sigcert.codecs.message.Protocol;
 public final class Sip implements Protocol {
     public static final Sip CODEC = new Sip();
 
-    private record Reading(Octets octets, Decoded decoded) {}
-
-    /** The link and its user each read every message, so the latest readings are kept, each in the slot of its hash. */
-    private final AtomicReferenceArray<Reading> latest = new AtomicReferenceArray<>(128);
+    /** The link and its user each read every message. */
+    private final Readings<Octets, Decoded> latest = new Readings<>();
 
     private Sip() {}
 
@@ -33,14 +30,10 @@ public final class Sip implements Protocol {
 
     @Override
     public Decoded decode(Octets octets) {
-        int slot = Math.floorMod(octets.hashCode(), latest.length());
-        Reading reading = latest.get(slot);
-        if (reading == null || !reading.octets().equals(octets)) {
+        return latest.of(octets).orElseGet(() -> {
             Findings findings = new Findings(false);
-            reading = new Reading(octets, new Decoded(new MessageReader(octets, findings).read(), findings.faults()));
-            latest.set(slot, reading);
-        }
-        return reading.decoded();
+            return latest.keep(octets, new Decoded(new MessageReader(octets, findings).read(), findings.faults()));
+        });
     }
 
     @Override

@@ -29,9 +29,17 @@ final class Uris {
             Map.of("phone-context", PHONE_CONTEXT, "cpc", CPC, "isub", SUBADDRESS);
     private static final Map<String, Field> OF_URI = Map.of("user", USER_TYPE, "transport", TRANSPORT, "cause", CAUSE);
 
+    /** The requests of a dialog go to the same URI. */
+    private static final Readings<String, Element> LATEST = new Readings<>();
+
     private Uris() {}
 
-    static Element read(SipElement type, String text) throws Malformed {
+    static Element readRequestUri(String text) throws Malformed {
+        Optional<Element> again = LATEST.of(text);
+        return again.isPresent() ? again.get() : LATEST.keep(text, read(SipElement.REQUEST_URI, text));
+    }
+
+    private static Element read(SipElement type, String text) throws Malformed {
         if (text.contains(">")) {
             throw new Malformed("it is not a URI");
         }

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import org.sigcert.catalog.notation.Suite;
 import org.sigcert.codecs.message.ElementType;
 import org.sigcert.codecs.message.Field;
@@ -28,14 +28,16 @@ public final class SuiteDigest {
     /** Raise this when the engine would judge some evidence differently. */
     private static final int ENGINE_REVISION = 2;
 
-    private record Known(Suite suite, String digest, String ofProforma, String ofConduct) {}
+    private static final HexFormat HEX = HexFormat.of();
+
+    private record Known(Suite suite, String digest, Octets ofProforma, Octets ofConduct) {}
 
     private static final Map<String, Known> KNOWN = new ConcurrentHashMap<>();
 
     private static final Map<Class<?>, List<RecordComponent>> COMPONENTS = new ConcurrentHashMap<>();
 
     /** Cases share most of their trees, so each shared node is hashed once. */
-    private final IdentityHashMap<Object, String> hashes = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, byte[]> hashes = new IdentityHashMap<>();
 
     private final MessageDigest sha256;
 
@@ -54,23 +56,38 @@ public final class SuiteDigest {
             SuiteDigest hasher = new SuiteDigest();
             if (known != null) {
                 // The self-test makes a suite of each single case, and all of them share these two.
-                hasher.hashes.put(known.suite().proforma(), known.ofProforma());
-                hasher.hashes.put(known.suite().conduct(), known.ofConduct());
+                hasher.hashes.put(known.suite().proforma(), known.ofProforma().toByteArray());
+                hasher.hashes.put(known.suite().conduct(), known.ofConduct().toByteArray());
             }
-            String digest = "sha256:" + hasher.hash(List.of(ENGINE_REVISION, suite));
-            known = new Known(suite, digest, hasher.hash(suite.proforma()), hasher.hash(suite.conduct()));
+            String digest = "sha256:" + HEX.formatHex(hasher.hash(List.of(ENGINE_REVISION, suite)));
+            known = new Known(
+                    suite,
+                    digest,
+                    Octets.copyOf(hasher.hash(suite.proforma())),
+                    Octets.copyOf(hasher.hash(suite.conduct())));
             KNOWN.put(suite.id(), known);
         }
         return known.digest();
     }
 
-    private String hash(Object node) {
-        String hash = hashes.get(node);
+    private byte[] hash(Object node) {
+        byte[] hash = hashes.get(node);
         if (hash == null) {
-            hash = HexFormat.of().formatHex(sha256.digest(spell(node).getBytes(StandardCharsets.UTF_8)));
-            hashes.put(node, hash);
+            hash = sha256.digest(spell(node).getBytes(StandardCharsets.UTF_8));
+            // A list is seldom shared without its owner, and lists are half of a large suite's nodes.
+            if (!(node instanceof List<?>)) {
+                hashes.put(node, hash);
+            }
         }
         return hash;
+    }
+
+    private String spell(String kind, List<?> parts) {
+        StringBuilder text = new StringBuilder(kind.length() + 1 + 65 * parts.size()).append(kind);
+        for (Object part : parts) {
+            HEX.formatHex(text.append(' '), hash(part));
+        }
+        return parts.isEmpty() ? kind + " " : text.toString();
     }
 
     private String spell(Object node) {
@@ -83,14 +100,16 @@ public final class SuiteDigest {
         } else if (node instanceof Protocol protocol) {
             return "protocol " + protocol.id();
         } else if (node instanceof Optional<?> optional) {
-            return "optional " + optional.map(this::hash).orElse("");
+            return spell("optional", optional.stream().toList());
         } else if (node instanceof List<?> list) {
-            return "list " + list.stream().map(this::hash).collect(Collectors.joining(" "));
+            return spell("list", list);
         } else if (node instanceof Record record) {
-            return record.getClass().getSimpleName() + " "
-                    + COMPONENTS.computeIfAbsent(record.getClass(), it -> List.of(it.getRecordComponents())).stream()
-                            .map(it -> hash(component(record, it)))
-                            .collect(Collectors.joining(" "));
+            List<Object> parts = new ArrayList<>();
+            for (RecordComponent component :
+                    COMPONENTS.computeIfAbsent(record.getClass(), it -> List.of(it.getRecordComponents()))) {
+                parts.add(component(record, component));
+            }
+            return spell(record.getClass().getSimpleName(), parts);
         } else if (node instanceof Enum<?> constant) {
             return "constant " + constant.name();
         } else if (node instanceof String

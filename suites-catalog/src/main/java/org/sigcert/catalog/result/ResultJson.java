@@ -19,7 +19,11 @@ public final class ResultJson {
     private ResultJson() {}
 
     public static String write(CampaignResult result) {
-        return MAPPER.valueToTree(result).toPrettyString() + "\n";
+        try {
+            return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(result) + "\n";
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** @throws BadInput if this is not a result that this release can read */

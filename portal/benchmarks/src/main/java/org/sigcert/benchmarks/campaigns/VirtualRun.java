@@ -8,6 +8,7 @@ import java.util.List;
 import org.sigcert.agent.run.EvidenceFolder;
 import org.sigcert.catalog.notation.Suite;
 import org.sigcert.catalog.plan.Plan;
+import org.sigcert.catalog.result.CampaignResult;
 import org.sigcert.cli.VirtualBench;
 import org.sigcert.links.virtual.VirtualNetwork;
 import org.sigcert.simulator.Options;
@@ -26,9 +27,15 @@ public record VirtualRun(VirtualBench bench, Plan plan) {
 
     /** Leaves the evidence in the folder. */
     public Recorded record(Path folder) throws IOException {
-        try (EvidenceFolder evidence = new EvidenceFolder(folder, plan, Instant.now())) {
-            evidence.finish(bench.run(plan, evidence.recorder(), evidence));
-        }
+        run(folder);
         return Recorded.in(folder);
+    }
+
+    public CampaignResult run(Path folder) throws IOException {
+        try (EvidenceFolder evidence = new EvidenceFolder(folder, plan, Instant.now())) {
+            CampaignResult result = bench.run(plan, evidence.recorder(), evidence);
+            evidence.finish(result);
+            return result;
+        }
     }
 }

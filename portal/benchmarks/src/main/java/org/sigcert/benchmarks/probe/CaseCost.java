@@ -42,13 +42,16 @@ public final class CaseCost {
         int exchanges = Math.max(1, messages / 6);
         Path titan = buildTitan(shop.folder("case-cost/titan"), cases, exchanges);
         List<Double> byRound = ourMillis(shop, rounds);
-        double ours = byRound.stream().mapToDouble(it -> it).average().orElseThrow();
+        double ours = mean(byRound);
+        Path folder = shop.folder("case-cost/without-sockets");
+        List<Double> withoutSockets =
+                millisByRound(shop.likeRun(CaseWithoutSockets.class, CASE, rounds, folder), folder);
         double theirs = 1000 * titanSeconds(titan, cases) / cases;
         sheet.figure(
                 "Sigcert, " + cases + " times " + CASE + " (" + messages + " messages)", Sheet.of(ours, "ms a case"));
-        sheet.figure(
-                "  round by round",
-                byRound.stream().map(it -> Sheet.of(it, "ms")).collect(Collectors.joining(", ")));
+        sheet.figure("  round by round", listed(byRound));
+        sheet.figure("  without sockets, the simulator's work included", Sheet.of(mean(withoutSockets), "ms a case"));
+        sheet.figure("  round by round", listed(withoutSockets));
         sheet.figure(
                 "Titan, " + cases + " times three components (" + 6 * exchanges + " messages)",
                 Sheet.of(theirs, "ms a case"));
@@ -62,12 +65,25 @@ public final class CaseCost {
         try (SimulatorProcess simulator = SimulatorProcess.start(shop, RepeatedCase.SUITE, Optional.empty(), folder)) {
             ProcessBuilder probe =
                     shop.likeRun(RepeatedCase.class, CASE, rounds, simulator.answers(), simulator.bench(), folder);
-            return Pattern.compile("Seconds: (\\S+)")
-                    .matcher(Child.start(probe, folder.resolve("probe.log")).output())
-                    .results()
-                    .map(it -> 1000 * Double.parseDouble(it.group(1)) / RepeatedCase.CASES_IN_A_ROUND)
-                    .toList();
+            return millisByRound(probe, folder);
         }
+    }
+
+    private static List<Double> millisByRound(ProcessBuilder probe, Path folder)
+            throws IOException, InterruptedException {
+        return Pattern.compile("Seconds: (\\S+)")
+                .matcher(Child.start(probe, folder.resolve("probe.log")).output())
+                .results()
+                .map(it -> 1000 * Double.parseDouble(it.group(1)) / RepeatedCase.CASES_IN_A_ROUND)
+                .toList();
+    }
+
+    private static double mean(List<Double> millis) {
+        return millis.stream().mapToDouble(it -> it).average().orElseThrow();
+    }
+
+    private static String listed(List<Double> millis) {
+        return millis.stream().map(it -> Sheet.of(it, "ms")).collect(Collectors.joining(", "));
     }
 
     private static Path buildTitan(Path folder, int cases, int exchanges) throws IOException, InterruptedException {

@@ -23,10 +23,13 @@ public final class RepeatedCase {
 
     private RepeatedCase() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException {
+    static Suite round(String caseId) {
         Suite real = Catalog.require(SUITE);
-        Suite suite =
-                real.withCases(ProbeProcess.copies(real.testCase(arguments[0]).orElseThrow(), CASES_IN_A_ROUND));
+        return real.withCases(ProbeProcess.copies(real.testCase(caseId).orElseThrow(), CASES_IN_A_ROUND));
+    }
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Suite suite = round(arguments[0]);
         Answers answers = AnswersJson.read(Files.readAllBytes(Path.of(arguments[2])), suite.proforma());
         Bench bench = BenchJson.read(Files.readAllBytes(Path.of(arguments[3])));
         Plan plan = Plan.on(bench, suite, answers, List.of());
