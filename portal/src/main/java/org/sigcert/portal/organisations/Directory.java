@@ -14,6 +14,9 @@ public interface Directory {
 
     List<Member> members(String alias);
 
+    /** False also if the user or the organisation has been disabled or deleted. */
+    boolean isEnabledMember(String alias, String userId);
+
     /** The user also becomes a vendor. Adding a member again does no harm. */
     void add(String alias, String userId);
 

@@ -7,6 +7,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -91,6 +92,13 @@ class KeycloakDirectory implements Directory {
                 .toList());
     }
 
+    @Override
+    public boolean isEnabledMember(String alias, String userId) {
+        return ask(() -> described(alias).filter(OrganizationRepresentation::isEnabled).stream()
+                .flatMap(it -> realm.organizations().get(it.getId()).members().list(0, MOST).stream())
+                .anyMatch(it -> it.getId().equals(userId) && Boolean.TRUE.equals(it.isEnabled())));
+    }
+
     private static String nameOf(MemberRepresentation member) {
         String name = Stream.of(member.getFirstName(), member.getLastName())
                 .filter(Objects::nonNull)
@@ -125,11 +133,15 @@ class KeycloakDirectory implements Directory {
     }
 
     private OrganizationResource find(String alias) {
-        return realm.organizations().searchByAttribute("alias:" + alias).stream()
-                .filter(it -> it.getAlias().equals(alias))
-                .findFirst()
+        return described(alias)
                 .map(it -> realm.organizations().get(it.getId()))
                 .orElseThrow(() -> Refusal.notFound("organisation"));
+    }
+
+    private Optional<OrganizationRepresentation> described(String alias) {
+        return realm.organizations().searchByAttribute("alias:" + alias).stream()
+                .filter(it -> it.getAlias().equals(alias))
+                .findFirst();
     }
 
     private static void requireSuccess(Response response) {

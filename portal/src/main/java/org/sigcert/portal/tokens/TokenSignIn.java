@@ -34,7 +34,10 @@ class TokenSignIn implements HttpAuthenticationMechanism {
 
     private final BlockingSecurityExecutor worker;
 
-    TokenSignIn(BlockingSecurityExecutor worker) {
+    private final Creators creators;
+
+    TokenSignIn(BlockingSecurityExecutor worker, Creators creators) {
+        this.creators = creators;
         this.worker = worker;
     }
 
@@ -48,12 +51,22 @@ class TokenSignIn implements HttpAuthenticationMechanism {
     @Override
     public Uni<SecurityIdentity> authenticate(RoutingContext request, IdentityProviderManager providers) {
         return secretIn(request.request().getHeader("Authorization"))
-                .map(secret -> worker.executeBlocking(
-                        () -> QuarkusTransaction.requiringNew().call(() -> use(secret))))
+                .map(secret -> worker.executeBlocking(() -> signIn(secret)))
                 .orElseGet(() -> Uni.createFrom().nullItem());
     }
 
-    private static SecurityIdentity use(String secret) {
+    private record Use(String alias, String creatorId, SecurityIdentity identity) {}
+
+    /** Keycloak is asked outside the transaction, so that it cannot tie up the database's connections. */
+    private SecurityIdentity signIn(String secret) {
+        Use use = QuarkusTransaction.requiringNew().call(() -> use(secret));
+        if (!creators.mayStillAct(use.alias(), use.creatorId())) {
+            throw new AuthenticationFailedException();
+        }
+        return use.identity();
+    }
+
+    private static Use use(String secret) {
         ApiToken token = ApiToken.<ApiToken>find("secretHash", Secret.hash(secret))
                 .firstResultOptional()
                 .filter(ApiToken::works)
@@ -70,12 +83,13 @@ class TokenSignIn implements HttpAuthenticationMechanism {
         claims.setClaim(
                 "organization", Map.of(token.organisation.alias, Map.of("displayName", token.organisation.name)));
         JsonWebToken principal = new DefaultJWTCallerPrincipal(claims);
-        return QuarkusSecurityIdentity.builder()
+        SecurityIdentity identity = QuarkusSecurityIdentity.builder()
                 .setPrincipal(principal)
                 .addRole(Roles.VENDOR)
                 .addAttribute(Caller.CLAIMS, principal)
                 .addAttribute(SCOPES, List.copyOf(token.scopes))
                 .build();
+        return new Use(token.organisation.alias, token.creatorId, identity);
     }
 
     /** Leaves the answer to the OpenID mechanism. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.sigcert.portal.access.Organisation;
+import org.sigcert.portal.api.Refusal;
 import org.sigcert.portal.organisations.Directory;
 
 /** Stands in for Keycloak's admin API, which the browser tests use for real. */
@@ -14,6 +15,12 @@ import org.sigcert.portal.organisations.Directory;
 @ApplicationScoped
 public class MemoryDirectory implements Directory {
     private static final Map<String, Set<String>> MEMBERS = new ConcurrentHashMap<>();
+
+    /** Organisations whose users have all been disabled. */
+    public static final Set<String> DISABLED = ConcurrentHashMap.newKeySet();
+
+    /** Organisations about which the directory gives no answer. */
+    public static final Set<String> UNREACHABLE = ConcurrentHashMap.newKeySet();
 
     static Set<String> of(String alias) {
         return MEMBERS.computeIfAbsent(alias, it -> ConcurrentHashMap.newKeySet());
@@ -29,6 +36,14 @@ public class MemoryDirectory implements Directory {
         return of(alias).stream()
                 .map(it -> new Member(it, "User " + it, it + "@test.invalid"))
                 .toList();
+    }
+
+    @Override
+    public boolean isEnabledMember(String alias, String userId) {
+        if (UNREACHABLE.contains(alias)) {
+            throw Refusal.unavailable("The sign-in service did not do it.");
+        }
+        return of(alias).contains(userId) && !DISABLED.contains(alias);
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.sigcert.catalog.dispatch.FromPortal;
 import org.sigcert.portal.testing.EventStream;
 import org.sigcert.portal.testing.Evidence;
+import org.sigcert.portal.testing.MemoryDirectory;
 import org.sigcert.portal.testing.PortalTest;
 import org.sigcert.portal.testing.Scene;
 import org.sigcert.portal.testing.ScriptedProbe;
@@ -71,6 +72,18 @@ class TokenTest extends PortalTest {
                 .contains("token cannot");
         all.get("/benches/" + scene.benchId() + "/history").refused(403);
         all.get(new Scene().draft()).refused(404);
+    }
+
+    @Test
+    void aTokenEndsWithItsMakersAccountAndWaitsWhileThatCannotBeChecked() {
+        User script = scene.token("READ");
+
+        MemoryDirectory.UNREACHABLE.add(scene.organisation);
+        assertThat(script.get("/products").refused(503)).contains("sign-in service");
+
+        MemoryDirectory.UNREACHABLE.remove(scene.organisation);
+        MemoryDirectory.DISABLED.add(scene.organisation);
+        script.get("/products").refused(401);
     }
 
     @Test
