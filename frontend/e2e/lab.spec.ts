@@ -21,7 +21,18 @@ test("an operator answers prompts, a case is run again, and the vendor books ane
   const submission = await startSubmission(vendor, unique("Terminal"), SUITE);
   await importAnswers(vendor, demoSuite(SUITE).answers);
   await submitProforma(vendor);
+  await test.step("staff reserve the bench for the vendor", async () => {
+    const card = staff.getByRole("region", { name: bench });
+    const [{ name }] = (await (await vendor.request.get("/api/v1/me")).json()).organisations;
+    await card.getByRole("button", { name: "Reserve" }).click();
+    await staff.getByLabel("Who may book it").selectOption({ label: name });
+    await staff.getByLabel("The equipment leaves at a set time").check();
+    await checkLayout(staff, "bench-reservation");
+    await confirm(staff, "Save");
+    await expect(card).toContainText(`Reserved for ${name} until`);
+  });
   await chooseBench(vendor, bench);
+  await expect(vendor.getByRole("radio", { name: bench })).toContainText("Reserved for");
   await press(vendor, "Start now");
   const prompts = vendor.getByRole("alert", { name: "Operator prompt" });
   const verdicts = vendor.getByRole("list", { name: "Verdicts" }).locator("li");

@@ -26,6 +26,7 @@ import { OnlineBadge, SimulatedBadge } from "../common/badges";
 import { Empty, Failure, Loaded } from "../common/states";
 import { duration, zonedPeriod } from "../common/words";
 import { useBenches } from "../lab/queries";
+import { openTo, reservationInWords } from "../lab/reservation";
 import { campaignAddress, submissionKey, useMove, useSubmission } from "../submissions/queries";
 
 const LONGEST_MINUTES = 24 * 60;
@@ -49,10 +50,12 @@ type Props = {
 
 /** Chooses a bench and a time, for a new booking or for one that is moved. */
 export function SlotForm(props: Props) {
+  const { suite, organisation } = useSubmission();
   return (
-    <Loaded query={useBenches(useSubmission().suite)}>
+    <Loaded query={useBenches(suite)}>
       {(benches) => {
-        const suggested = benches.find((it) => it.online) ?? benches[0];
+        const open = openTo(organisation.alias, benches);
+        const suggested = open.find((it) => it.online) ?? open[0] ?? benches[0];
         if (suggested) return <Form {...props} benches={benches} suggested={suggested} />;
         return (
           <Empty
@@ -201,6 +204,7 @@ function BenchOption({ bench }: { bench: Bench }) {
           </Group>
           <Text size="xs" c="dimmed" mt={2}>
             {bench.automated ? "Runs unattended." : "You operate the equipment when asked."}
+            {bench.reservation && ` ${reservationInWords(bench)}`}
           </Text>
         </div>
       </Group>

@@ -13,6 +13,8 @@ import { BenchForm } from "./BenchForm";
 import { LinkCheckResult, useLinkCheck } from "./LinkCheck";
 import { OpeningHoursForm } from "./OpeningHoursForm";
 import { useBenches } from "./queries";
+import { ReservationForm } from "./ReservationForm";
+import { reservationInWords } from "./reservation";
 
 export function BenchesPage() {
   const [editing, setEditing] = useState<{ bench?: Bench }>();
@@ -51,6 +53,7 @@ export function BenchesPage() {
 function BenchCard({ bench, onEdit }: { bench: Bench; onEdit: () => void }) {
   const check = useLinkCheck(bench.id);
   const [settingHours, hours] = useDisclosure();
+  const [reserving, reservation] = useDisclosure();
   return (
     <Card component="section" aria-label={bench.name}>
       <Stack gap="sm">
@@ -76,6 +79,7 @@ function BenchCard({ bench, onEdit }: { bench: Bench; onEdit: () => void }) {
             {bench.wiring?.upperTester ? <Code>{bench.wiring.upperTester}</Code> : "a person, prompted in the browser"}
           </Text>
           <Text size="sm">{hoursInWords(bench.openingHours)}</Text>
+          <Text size="sm">{reservationInWords(bench)}</Text>
         </div>
         <Group gap="xs">
           {bench.suites.map((suite) => (
@@ -96,11 +100,15 @@ function BenchCard({ bench, onEdit }: { bench: Bench; onEdit: () => void }) {
           <Button variant="default" size="xs" onClick={hours.open}>
             Opening hours
           </Button>
+          <Button variant="default" size="xs" onClick={reservation.open}>
+            Reserve
+          </Button>
           <Button component={Link} to={`/calendar?bench=${bench.id}`} variant="default" size="xs">
             Maintenance
           </Button>
         </Group>
         <LinkCheckResult check={check} />
+        {reserving && <ReservationForm bench={bench} onClose={reservation.close} />}
         {settingHours && <OpeningHoursForm bench={bench} onClose={hours.close} />}
       </Stack>
     </Card>

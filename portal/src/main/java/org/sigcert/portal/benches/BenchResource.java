@@ -12,6 +12,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 import org.sigcert.catalog.plan.Bench;
 import org.sigcert.portal.access.Caller;
+import org.sigcert.portal.access.Organisation;
 import org.sigcert.portal.access.Roles;
 import org.sigcert.portal.api.Page;
 import org.sigcert.portal.api.Paging;
@@ -49,6 +51,10 @@ public class BenchResource {
             @Nullable String upperTester,
             int lanes) {}
 
+    /** @param organisation absent if it is another vendor than the caller */
+    public record Reservation(
+            @Nullable Organisation organisation, @Nullable Instant until) {}
+
     /** @param automated whether a hook stands in for the operator */
     @Schema(name = "Bench")
     public record BenchView(
@@ -60,6 +66,7 @@ public class BenchResource {
             BigDecimal minimumSilence,
             boolean automated,
             OpeningHours openingHours,
+            @Nullable Reservation reservation,
             @Nullable Wiring wiring) {}
 
     @GET
@@ -123,6 +130,9 @@ public class BenchResource {
                 Seconds.of(wired.minimumSilence()),
                 wired.upperTester().isPresent(),
                 bench.hours(),
+                bench.holderAt(Instant.now())
+                        .map(it -> new Reservation(caller.sees(it) ? it : null, bench.reservedUntil))
+                        .orElse(null),
                 wiring);
     }
 }

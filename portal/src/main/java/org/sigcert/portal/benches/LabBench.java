@@ -9,9 +9,11 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
 import org.hibernate.annotations.DynamicUpdate;
@@ -24,8 +26,10 @@ import org.sigcert.catalog.plan.Bench;
 import org.sigcert.catalog.plan.BenchJson;
 import org.sigcert.catalog.plan.Plan;
 import org.sigcert.forms.Answers;
+import org.sigcert.portal.access.Organisation;
 import org.sigcert.portal.api.Refusal;
 import org.sigcert.portal.calendar.OpeningHours;
+import org.sigcert.portal.products.Owner;
 
 /** A place in the lab where equipment is wired to a probe. */
 @Entity
@@ -46,6 +50,11 @@ public class LabBench extends PanacheEntityBase {
     @JdbcTypeCode(SqlTypes.JSON)
     public @Nullable OpeningHours openingHours;
 
+    @ManyToOne(fetch = FetchType.LAZY)
+    public @Nullable Owner reservedFor;
+
+    public @Nullable Instant reservedUntil;
+
     /** Bookings share this lock. Whoever must see all of a bench's bookings takes it alone. */
     public static LabBench lock(UUID id, LockModeType mode) {
         return LabBench.<LabBench>findByIdOptional(id, mode).orElseThrow(() -> Refusal.notFound("bench"));
@@ -65,6 +74,13 @@ public class LabBench extends PanacheEntityBase {
 
     public Bench wiring() {
         return BenchJson.read(benchJson.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The organisation that alone may begin a slot at that time, if the bench is reserved then. */
+    public Optional<Organisation> holderAt(Instant time) {
+        return Optional.ofNullable(reservedFor)
+                .filter(it -> reservedUntil == null || time.isBefore(reservedUntil))
+                .map(it -> new Organisation(it.alias, it.name));
     }
 
     public OpeningHours hours() {

@@ -94,7 +94,7 @@ public class BookingResource {
         LabBench bench = LabBench.lock(input.benchId(), LockModeType.PESSIMISTIC_READ);
 
         Campaign campaign =
-                reserve(submission, bench, Slots.checked(bench, submission.suite, input.start(), input.minutes()));
+                reserve(submission, bench, Slots.checked(bench, submission, input.start(), input.minutes()));
         campaign.practice = practice;
         campaign.onlyCases = only;
         campaign.selected = only.isEmpty() ? submission.selectedCases().size() : only.size();

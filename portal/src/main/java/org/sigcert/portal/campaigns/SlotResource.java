@@ -62,7 +62,7 @@ public class SlotResource {
         }
         // An update has no "on conflict", so it keeps rivals out of the bench while it looks.
         LabBench bench = LabBench.lock(input.benchId(), LockModeType.PESSIMISTIC_WRITE);
-        Span slot = Slots.checked(bench, campaign.submission.suite, input.start(), input.minutes());
+        Span slot = Slots.checked(bench, campaign.submission, input.start(), input.minutes());
         if (Campaign.holding(bench, slot).stream().anyMatch(it -> !it.id.equals(id))) {
             throw Slots.taken(bench);
         }

@@ -4,12 +4,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sigcert.portal.api.Refusal;
 import org.sigcert.portal.benches.LabBench;
 import org.sigcert.portal.calendar.Maintenance;
 import org.sigcert.portal.calendar.Span;
+import org.sigcert.portal.submissions.Submission;
 
 /** Checks that a bench may be booked at a time. Whether it is free of other bookings, the database decides. */
 final class Slots {
@@ -21,7 +23,8 @@ final class Slots {
     private Slots() {}
 
     /** @param bench locked, so that no maintenance can be planned meanwhile */
-    static Span checked(LabBench bench, String suite, @Nullable Instant wanted, int minutes) {
+    static Span checked(LabBench bench, Submission submission, @Nullable Instant wanted, int minutes) {
+        String suite = submission.suite;
         if (!bench.suites.contains(suite)) {
             throw Refusal.badField("benchId", "The bench " + bench.name + " does not offer " + suite + ".");
         }
@@ -30,6 +33,13 @@ final class Slots {
         }
         Instant start = checkedStart(wanted);
         Span slot = new Span(start, start.plus(Duration.ofMinutes(minutes)));
+        // A start that is a little in the past means now.
+        Instant begins = Collections.max(List.of(start, Instant.now()));
+        if (bench.holderAt(begins)
+                .filter(it -> !it.alias().equals(submission.owner().alias()))
+                .isPresent()) {
+            throw Refusal.conflict("The bench " + bench.name + " holds another vendor's equipment at that time.");
+        }
         ZoneId zone = ZoneId.of(bench.hours().timeZone());
         List<Span> closed = bench.hours().closedWithin(slot);
         if (!closed.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.sigcert.portal.organisations;
 
+import io.quarkus.panache.common.Sort;
 import io.quarkus.security.Authenticated;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.transaction.Transactional;
@@ -7,6 +8,7 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -19,6 +21,8 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 import org.sigcert.portal.access.Caller;
 import org.sigcert.portal.access.Organisation;
 import org.sigcert.portal.access.Roles;
+import org.sigcert.portal.api.Page;
+import org.sigcert.portal.api.Paging;
 import org.sigcert.portal.api.Refusal;
 import org.sigcert.portal.history.History;
 import org.sigcert.portal.products.Owner;
@@ -46,6 +50,13 @@ public class OrganisationResource {
             @NotBlank @Size(max = 200) String name) {}
 
     public record Colleague(String id, String name, String email, boolean you) {}
+
+    /** Those that have ever been founded here, or have registered a product. */
+    @GET
+    @RolesAllowed(Roles.STAFF)
+    public Page<Organisation> listOrganisations(@BeanParam @Valid Paging paging) {
+        return paging.of(Owner.<Owner>findAll(Sort.by("name", "alias")), it -> new Organisation(it.alias, it.name));
+    }
 
     /** The caller's access token shows the new membership only once it has been renewed. */
     @POST

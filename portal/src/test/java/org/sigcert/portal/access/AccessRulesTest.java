@@ -42,6 +42,7 @@ class AccessRulesTest extends PortalTest {
             GET  /suites/{suite}/cases                      in  in  in  in  in
             GET  /suites/{suite}/cases/{case}               in  in  in  in  in
             GET  /suites/{suite}/proforma                   in  in  in  in  in
+            GET  /organisations                             401 403 403 in  403
             POST /organisations                             401 in  in  403 403
             GET  /organisations/{alias}/members             401 in  404 403 403
             DELETE /organisations/{alias}/members/{member}    401 in  404 403 403
@@ -115,6 +116,8 @@ class AccessRulesTest extends PortalTest {
             DELETE /benches/{id}/maintenance/{block}          401 403 403 in  403
             POST /benches/{id}/maintenance                  401 403 403 in  403
             PUT  /benches/{id}/opening-hours                401 403 403 in  403
+            PUT  /benches/{id}/reservation                  401 403 403 in  403
+            DELETE /benches/{id}/reservation                401 403 403 in  403
             GET  /probes/{id}/health                        401 403 403 in  403
             GET  /probes                                    401 403 403 in  403
             POST /probes                                    401 403 403 in  403
@@ -203,7 +206,7 @@ class AccessRulesTest extends PortalTest {
                 path = path.replace(value.getKey(), value.getValue());
             }
             for (int i = 0; i < users.size(); i++) {
-                Object body = route[0].equals("GET") ? null : bodies.get(route[1]);
+                Object body = route[0].equals("GET") || route[0].equals("DELETE") ? null : bodies.get(route[1]);
                 Answered answer = users.get(i).call(route[0], path, body);
                 // The submission is closed, so a change that is let in may still meet a conflict.
                 boolean letIn = answer.status / 100 == 2 || (answer.status == 409 && !route[0].equals("GET"));
@@ -256,6 +259,7 @@ class AccessRulesTest extends PortalTest {
         bodies.put("/campaigns/{id}/slot", Map.of("benchId", scene.benchId(), "minutes", 5));
         bodies.put("/benches/{id}/maintenance", maintenance());
         bodies.put("/benches/{id}/opening-hours", Map.of("timeZone", "UTC", "periods", List.of()));
+        bodies.put("/benches/{id}/reservation", Map.of("organisation", scene.organisation));
         bodies.put("/products", Map.of("name", "Another", "version", "1"));
         bodies.put("/products/{id}/versions", Map.of("name", "2"));
         bodies.put("/submissions", Map.of("versionId", submission.get("versionId"), "suite", Scene.SUITE));
