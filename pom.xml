@@ -183,6 +183,11 @@
           <configuration>
             <!-- The launcher compiles no tests, yet Maven must still resolve the test jars. -->
             <skip>false</skip>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
           </configuration>
         </plugin>
         <plugin>

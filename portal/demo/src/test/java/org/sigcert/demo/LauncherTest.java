@@ -133,6 +133,7 @@ class LauncherTest {
                         .getCommandSpec()
                         .optionsMap()
                         .keySet());
+        assertThat(launch("help", "demo").exits(0).out()).isEqualTo(help);
         assertThat(builds()).isEmpty();
     }
 

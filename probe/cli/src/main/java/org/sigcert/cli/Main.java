@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code sigcert} command. */
 @Command(
@@ -18,6 +19,7 @@ import picocli.CommandLine.ScopeType;
         description = "Certifies telecom signalling equipment.",
         scope = ScopeType.INHERIT,
         usageHelpAutoWidth = true,
+        versionProvider = Release.class,
         subcommands = {
             SuitesCommand.class,
             AnswersCommand.class,
@@ -41,6 +43,12 @@ public final class Main {
             scope = ScopeType.INHERIT,
             description = "Shows this help.")
     boolean help;
+
+    @CommandLine.Option(
+            names = "--version",
+            versionHelp = true,
+            description = "Shows the release, and the digest of each of its suites.")
+    boolean version;
 
     private Main() {}
 
@@ -67,9 +75,20 @@ public final class Main {
 
     private static int badUsage(ParameterException e, String[] args) {
         CommandLine command = e.getCommandLine();
-        command.getErr().println("sigcert: " + e.getMessage());
+        command.getErr().println("sigcert: " + complaint(e));
         command.getErr().println("See " + command.getCommandSpec().qualifiedName() + " --help.");
         return BAD_INPUT;
+    }
+
+    private static String complaint(ParameterException e) {
+        if (!e.getCommandLine().getSubcommands().isEmpty()
+                && e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.isUnknownOption()) {
+            return "There is no command '" + unmatched.getUnmatched().get(0) + "'.";
+        }
+        return "Missing required subcommand".equals(e.getMessage())
+                ? "Name a command."
+                : String.valueOf(e.getMessage());
     }
 
     /** Never 1, which a script would take for a verdict on the equipment. */
