@@ -19,7 +19,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Certifies telecom signalling equipment.",
         scope = ScopeType.INHERIT,
         usageHelpAutoWidth = true,
-        versionProvider = Release.class,
         subcommands = {
             SuitesCommand.class,
             AnswersCommand.class,
@@ -65,12 +64,22 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .setExecutionStrategy(Main::dispatch)
                 .setParameterExceptionHandler(Main::badUsage)
                 .setExecutionExceptionHandler(Main::failed)
                 .execute(args);
         out.flush();
         err.flush();
         return code;
+    }
+
+    /** Picocli would work the version out at every start, to hand it to the subcommands, and the digests take seconds. */
+    private static int dispatch(ParseResult parsed) {
+        if (!parsed.isVersionHelpRequested()) {
+            return new CommandLine.RunLast().execute(parsed);
+        }
+        Release.print(parsed.commandSpec().commandLine().getOut());
+        return 0;
     }
 
     private static int badUsage(ParameterException e, String[] args) {
