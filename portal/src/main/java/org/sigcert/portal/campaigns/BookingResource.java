@@ -2,7 +2,6 @@ package org.sigcert.portal.campaigns;
 
 import io.quarkus.hibernate.orm.panache.Panache;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
-import io.quarkus.panache.common.Sort;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
@@ -73,7 +72,9 @@ public class BookingResource {
     @Path("/{id}/campaigns")
     @RolesAllowed({Roles.VENDOR, Roles.STAFF})
     public Page<CampaignView> listCampaigns(UUID id, @BeanParam @Valid Paging paging) {
-        PanacheQuery<Campaign> found = Campaign.find("submission", Sort.descending("attempt"), submissions.seen(id));
+        PanacheQuery<Campaign> found = Campaign.find(
+                "from Campaign c join fetch c.bench left join fetch c.probe where c.submission = ?1 order by c.attempt desc",
+                submissions.seen(id));
         return paging.ofAll(found, CampaignView::of);
     }
 

@@ -30,8 +30,11 @@ public class Campaigns {
         this.mail = mail;
     }
 
+    /** Every live event leads here, so the owner comes in the same query. */
     public Campaign seen(UUID id) {
-        return ifSeen(Campaign.findByIdOptional(id));
+        return ifSeen(Campaign.<Campaign>find("""
+                from Campaign c join fetch c.submission s join fetch s.version v join fetch v.product p
+                join fetch p.organisation where c.id = ?1""", id).singleResultOptional());
     }
 
     Campaign lockSeen(UUID id) {

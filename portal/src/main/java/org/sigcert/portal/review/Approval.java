@@ -4,8 +4,11 @@ import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sigcert.portal.campaigns.Campaign;
 
@@ -25,6 +28,12 @@ class Approval extends PanacheEntityBase {
         return campaign == null
                 ? Optional.empty()
                 : find("campaignId", campaign).firstResultOptional();
+    }
+
+    /** By their campaigns' ids. */
+    static Map<UUID, Approval> ofAll(List<UUID> campaigns) {
+        return Approval.<Approval>list("campaignId in ?1", campaigns).stream()
+                .collect(Collectors.toMap(it -> it.campaignId, it -> it));
     }
 
     static void takeBack(Campaign campaign) {

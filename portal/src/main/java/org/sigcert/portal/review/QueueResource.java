@@ -7,6 +7,10 @@ import jakarta.validation.Valid;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.sigcert.catalog.result.Outcome;
 import org.sigcert.portal.access.Caller;
@@ -38,10 +42,18 @@ public class QueueResource {
                 SubmissionState.IN_REVIEW,
                 Outcome.DOES_NOT_CONFORM,
                 Outcome.INCOMPLETE);
+        List<Submission> page = waiting.page(paging.page, paging.size).list();
+        Map<UUID, Long> attempts = Attempts.countsAt(page);
+        Map<UUID, Approval> approvals = Approval.ofAll(page.stream()
+                .map(it -> it.latestCampaignId)
+                .filter(Objects::nonNull)
+                .toList());
         return new Page<>(
-                waiting.page(paging.page, paging.size).list().stream()
+                page.stream()
                         .map(it -> new QueueEntry(
-                                SubmissionView.of(it), Attempts.at(it).count(), ReviewView.approval(it, caller)))
+                                SubmissionView.of(it),
+                                attempts.getOrDefault(it.id, 0L),
+                                ReviewView.ApprovalView.of(approvals.get(it.latestCampaignId), caller)))
                         .toList(),
                 paging.page,
                 paging.size,

@@ -29,7 +29,13 @@ public record ReviewView(
         List<Attempt> attempts) {
     /** @param mine whether the caller gave it, and so cannot sign it */
     @Schema(name = "Approval")
-    public record ApprovalView(UUID id, String reviewer, String comment, Instant at, boolean mine) {}
+    public record ApprovalView(UUID id, String reviewer, String comment, Instant at, boolean mine) {
+        static @Nullable ApprovalView of(@Nullable Approval it, Caller caller) {
+            return it == null
+                    ? null
+                    : new ApprovalView(it.id, it.reviewer, it.comment, it.at, it.reviewerId.equals(caller.id()));
+        }
+    }
 
     /** @param failed how many cases did */
     public record Attempt(
@@ -62,13 +68,7 @@ public record ReviewView(
                         .map(it -> Overruling.outcome(it, overrulings))
                         .orElse(null),
                 overrulings,
-                approval(submission, caller),
+                ApprovalView.of(Approval.of(submission.latestCampaignId).orElse(null), caller),
                 Attempts.at(submission).list().stream().map(Attempt::of).toList());
-    }
-
-    static @Nullable ApprovalView approval(Submission submission, Caller caller) {
-        return Approval.of(submission.latestCampaignId)
-                .map(it -> new ApprovalView(it.id, it.reviewer, it.comment, it.at, it.reviewerId.equals(caller.id())))
-                .orElse(null);
     }
 }

@@ -3,6 +3,7 @@ package org.sigcert.portal.submissions;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
 import org.sigcert.portal.access.Caller;
@@ -23,22 +24,23 @@ public class Submissions {
         this.notifications = notifications;
     }
 
+    /** Every live event leads here, so the owner comes in the same query. */
     public Submission seen(UUID id) {
-        return find(id, LockModeType.NONE, caller::sees);
+        return ifAllowed(Submission.<Submission>find("""
+                from Submission s join fetch s.version v join fetch v.product p join fetch p.organisation
+                where s.id = ?1""", id).singleResultOptional(), caller::sees);
     }
 
     public Submission lockSeen(UUID id) {
-        return find(id, LockModeType.PESSIMISTIC_WRITE, caller::sees);
+        return ifAllowed(Submission.findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE), caller::sees);
     }
 
     public Submission lockOwn(UUID id) {
-        return find(id, LockModeType.PESSIMISTIC_WRITE, caller::belongsTo);
+        return ifAllowed(Submission.findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE), caller::belongsTo);
     }
 
-    private static Submission find(UUID id, LockModeType lock, Predicate<Organisation> allowed) {
-        return Submission.<Submission>findByIdOptional(id, lock)
-                .filter(it -> allowed.test(it.owner()))
-                .orElseThrow(() -> Refusal.notFound("submission"));
+    private static Submission ifAllowed(Optional<Submission> found, Predicate<Organisation> allowed) {
+        return found.filter(it -> allowed.test(it.owner())).orElseThrow(() -> Refusal.notFound("submission"));
     }
 
     public void move(Submission submission, SubmissionState state) {

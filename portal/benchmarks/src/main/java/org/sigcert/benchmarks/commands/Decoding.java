@@ -53,9 +53,10 @@ public final class Decoding {
                 Sheet.of(ourWhole, "s, of which start-up ") + Sheet.of(ourStart, "s"));
         sheet.figure("tshark", Sheet.of(theirWhole, "s, of which start-up ") + Sheet.of(theirStart, "s"));
         sheet.figure("Sigcert, " + 10 * many + " messages", Sheet.of(tenfold, "s"));
-        sheet.figure("as fast, whole commands", Sheet.of(theirWhole / ourWhole, "times"));
-        double ratio = (theirWhole - theirStart) / (ourWhole - ourStart);
-        sheet.check("as fast without either's start-up, at least 5", Sheet.of(ratio, "times"), ratio >= 5);
+        double ratio = theirWhole / ourWhole;
+        sheet.check("as fast, whole commands, at least 5", Sheet.of(ratio, "times"), ratio >= 5);
+        sheet.figure(
+                "  without either's start-up", Sheet.of((theirWhole - theirStart) / (ourWhole - ourStart), "times"));
         double growth = (tenfold - ourStart) / (ourWhole - ourStart);
         sheet.check("as long for ten times the messages, at most 10", Sheet.of(growth, "times"), growth <= 10);
     }
