@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.sigcert.catalog.result.Outcome;
 import org.sigcert.portal.access.Caller;
 import org.sigcert.portal.access.Roles;
 import org.sigcert.portal.api.Page;
@@ -37,11 +36,10 @@ public class QueueResource {
 
     @GET
     public Page<QueueEntry> listReviewQueue(@BeanParam @Valid Paging paging) {
-        PanacheQuery<Submission> waiting = Submission.find(
-                "from Submission where state = ?1 order by case when outcome = ?2 then 0 when outcome = ?3 then 1 else 2 end, updatedAt, id",
-                SubmissionState.IN_REVIEW,
-                Outcome.DOES_NOT_CONFORM,
-                Outcome.INCOMPLETE);
+        // Literals, or the index on this order would not be used.
+        PanacheQuery<Submission> waiting = Submission.find("""
+                from Submission where state = IN_REVIEW
+                order by case when outcome = DOES_NOT_CONFORM then 0 when outcome = INCOMPLETE then 1 else 2 end, updatedAt, id""");
         List<Submission> page = waiting.page(paging.page, paging.size).list();
         Map<UUID, Long> attempts = Attempts.countsAt(page);
         Map<UUID, Approval> approvals = Approval.ofAll(page.stream()

@@ -164,6 +164,27 @@ class ReviewTest extends PortalTest {
     }
 
     @Test
+    void theQueueCountsAttemptsAcrossAVersionsSubmissionsAndShowsEachApproval() {
+        ScriptedProbe probe = scene.connect();
+        String version = scene.product().at("/versions/0/id").asText();
+        String first = scene.submit(scene.draftOf(version));
+        scene.approve(first, scene.finish(first, probe));
+        String second = scene.submit(scene.draftOf(version));
+        scene.finish(second, probe);
+        String other = scene.submitted();
+        scene.finish(other, probe);
+
+        assertThat(scene.staff()
+                        .get("/review-queue?size=200")
+                        .ok()
+                        .get("items")
+                        .valueStream()
+                        .map(it -> "/submissions/" + it.at("/submission/id").asText() + " " + it.get("attempts") + " "
+                                + it.hasNonNull("approval")))
+                .contains(first + " 2 true", second + " 2 false", other + " 1 false");
+    }
+
+    @Test
     void aFailedSigningIssuesNothingAndTwoRetriesIssueOneReport() throws IOException {
         String submission = scene.submitted();
         Map<String, String> approval = scene.approve(submission, scene.finish(submission, scene.connect()));
